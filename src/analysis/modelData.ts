@@ -39,6 +39,7 @@ export function modelData(study: Study, settings: Settings): ModelData {
   return {
     counts,
     links: study.links,
+    groups: study.groups,
     survey: study.survey && closeSurvey(study.survey, counts),
     covariates: settings.adjust?.map((name) => standardised(study, name, inhabited)),
   };

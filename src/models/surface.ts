@@ -2,7 +2,7 @@ import { exp } from '../kernels/maths.ts';
 import { Heap } from '../kernels/heap.ts';
 import type { Target } from '../sampler/target.ts';
 import type { Counts } from '../study/counts.ts';
-import type { Link } from '../study/study.ts';
+import type { Group, Link } from '../study/study.ts';
 import { kindsIn, type HealthKind, type HealthValues, type Survey } from '../study/survey.ts';
 import { Graph, type Vector } from './graph.ts';
 import type { Neighbourhood } from './priors/neighbourhood.ts';
@@ -11,6 +11,7 @@ import type { Neighbourhood } from './priors/neighbourhood.ts';
 export interface ModelData {
   counts: Counts;
   links: readonly Link[];
+  groups?: readonly Group[];
   /** Standardised, each with a value for every area. */
   covariates?: readonly Float64Array[];
   survey?: Survey;

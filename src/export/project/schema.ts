@@ -52,14 +52,21 @@ const area = v.strictObject({
   properties: v.optional(v.custom<Record<string, unknown>>(isObject)),
 } satisfies Fields<Area>);
 
+const deaths = {
+  deaths: float64,
+  withheld: v.optional(v.array(v.strictObject({ cell: whole, least: finite, most: v.number(), population: finite }))),
+};
+
 const counts = v.strictObject({
   areas: v.array(text),
   sexes: v.array(sex),
   ages: v.array(finite),
   years: v.array(finite),
-  deaths: float64,
   population: float64,
-  withheld: v.optional(v.array(v.strictObject({ cell: whole, least: finite, most: v.number(), population: finite }))),
+  ...deaths,
+  causes: v.optional(v.array(v.strictObject({ name: text, ...deaths }))),
+  cause: v.optional(text),
+  otherCauses: v.optional(v.strictObject(deaths)),
 } satisfies Fields<Counts>);
 
 type Maybe<Schema extends v.GenericSchema> = v.OptionalSchema<Schema, undefined>;
@@ -79,6 +86,7 @@ const study = v.strictObject({
   areas: v.array(area),
   counts,
   links: v.array(v.strictObject({ a: whole, b: whole, kind: v.picklist(['border', 'added']) })),
+  groups: v.optional(v.array(v.strictObject({ name: text, areas: v.array(whole) }))),
   covariates: v.optional(
     v.array(v.strictObject({ name: text, values: v.array(v.union([anyNumber, text, v.null()])) })),
   ),
@@ -97,6 +105,8 @@ const settings = v.strictObject({
   years: v.optional(v.strictTuple([finite, finite])),
   openAge: v.optional(finite),
   adjust: v.optional(v.array(text)),
+  cause: v.optional(text),
+  mergeUnder: v.optional(finite),
 } satisfies Fields<Settings>);
 
 const layout = v.strictObject({
