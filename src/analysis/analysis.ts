@@ -7,6 +7,7 @@ import { measureEvaluator } from '../measures/rateMixer.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
+import type { ModelName } from '../models/models.ts';
 import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
@@ -67,13 +68,17 @@ export class Analysis {
     this.headline = known.summaries ?? new ColumnSummaries(fit.headline, CHAINS);
   }
 
+  get model(): ModelName {
+    return this.settings.model;
+  }
+
   get sexes(): Sex[] {
     return reportedSexes(this.counts);
   }
 
   /** The identifiers of the measures on offer, the headline first. */
   get measures(): string[] {
-    return measuresFor(this.counts.ages, this.survey).map((measure) => measure.id);
+    return measuresFor(this).map((measure) => measure.id);
   }
 
   get diagnostics(): Diagnostics {
@@ -214,7 +219,7 @@ export class Analysis {
 
   private resolve(query: Query): { measure: Measure; sex: Sex; posterior: Posterior } {
     const { counts, sexes, posteriors } = this;
-    const measure = findMeasure(counts.ages, query.measure, this.survey);
+    const measure = findMeasure(this, query.measure);
     const sex = query.sex ?? sexes[sexes.length - 1];
     if (!sexes.includes(sex))
       throw new InputError(problem('error', 'analysis.unknownSex', { sex, sexes: sexes.join(', ') }));

@@ -48,7 +48,9 @@ export class ChainRunner implements ChainHost {
     this.model = models[job.model](job.data);
     this.chains = [];
     const [ratesOf, healthOf] = [rateReader(this.model.layout), healthReader(this.model.layout)];
-    const evaluators = watchedMeasures(counts.ages, survey).map((measure) => measureEvaluator(counts, measure));
+    const evaluators = watchedMeasures({ counts, survey, model: job.model }).map((measure) =>
+      measureEvaluator(counts, measure),
+    );
     const block = reportedSexes(counts).length * (counts.areas.length + 1);
     this.width = evaluators.length * block;
     this.evaluate = (draw, headline, at) => {

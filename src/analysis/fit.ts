@@ -1,7 +1,7 @@
 import type { DrawTable } from '../measures/drawTable.ts';
-import { watchedMeasures } from '../measures/measures.ts';
+import { watchedMeasures, type MeasureSource } from '../measures/measures.ts';
 import type { Columns } from '../measures/posterior.ts';
-import type { DrawLayout, ModelData } from '../models/surface.ts';
+import type { DrawLayout } from '../models/surface.ts';
 import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
 import { ofSex, regroup } from '../study/regroup.ts';
 
@@ -31,20 +31,16 @@ export function columnsOf(counts: Counts, sex: Sex, start = 0): Columns {
 }
 
 /** The parts of `Fit.headline`, in order. */
-export function headlineBlocks({
-  counts,
-  survey,
-}: Pick<ModelData, 'counts' | 'survey'>): { measure: string; sex: Sex; columns: Columns }[] {
-  return watchedMeasures(counts.ages, survey)
+export function headlineBlocks(source: MeasureSource): { measure: string; sex: Sex; columns: Columns }[] {
+  const { counts } = source;
+  return watchedMeasures(source)
     .flatMap(({ id }) => reportedSexes(counts).map((sex) => ({ measure: id, sex })))
     .map((block, k) => ({ ...block, columns: columnsOf(counts, block.sex, k * (counts.areas.length + 1)) }));
 }
 
 /** The columns of `Fit.headline` on which convergence is judged: each inhabited area, for each sex and watched measure. */
-export function watchedColumns(
-  data: Pick<ModelData, 'counts' | 'survey'>,
-): { area: number; sex: Sex; measure: string; column: number }[] {
-  return headlineBlocks(data).flatMap(({ measure, sex, columns }) =>
+export function watchedColumns(source: MeasureSource): { area: number; sex: Sex; measure: string; column: number }[] {
+  return headlineBlocks(source).flatMap(({ measure, sex, columns }) =>
     columns.areas.flatMap((column, area) => (column === null ? [] : [{ area, sex, measure, column }])),
   );
 }

@@ -77,14 +77,14 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
 
 /** Inequality in a fit as it stands. For a covariate, fit with it in `Settings.adjust`, or the gradient is flattened. */
 export function inequality(analysis: Analysis, { measure, sex, by }: InequalityQuery = {}): Inequality {
-  const found = findMeasure(analysis.counts.ages, measure, analysis.survey);
+  const found = findMeasure(analysis, measure);
   return ofOneSex(analysis, sex ?? analysis.sexes.at(-1)!, [found], by)[0];
 }
 
 /** The same for every measure and sex, which share most of the work. */
 export function everyInequality(analysis: Analysis, by: string): Inequality[] {
-  const { counts, survey, sexes } = analysis;
-  const measures = analysis.measures.map((id) => findMeasure(counts.ages, id, survey));
+  const { counts, sexes } = analysis;
+  const measures = analysis.measures.map((id) => findMeasure(analysis, id));
   return sexes
     .filter((sex) => areaTotals(counts, sex).population.some((count) => count > 0))
     .flatMap((sex) => ofOneSex(analysis, sex, measures, by));

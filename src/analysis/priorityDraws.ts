@@ -37,9 +37,9 @@ export function summaryOf(draws: Float32Array): Summary {
 }
 
 function compute(analysis: Analysis, estimates: Estimates): PriorityDraws {
-  const { study, settings, counts, survey, fit } = analysis;
+  const { study, settings, counts, fit } = analysis;
   const { sex, fromAge, areas, region } = estimates;
-  const measure = findMeasure(counts.ages, estimates.measure, survey);
+  const measure = findMeasure(analysis, estimates.measure);
   const block = headlineBlocks(analysis).find((known) => known.measure === measure.id && known.sex === sex);
   const table = block ? fit.headline : mapRates(fit, measureEvaluator(counts, measure, [sex]));
   const columns = block?.columns ?? columnsOf(counts, sex);

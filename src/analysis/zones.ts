@@ -22,8 +22,9 @@ interface Pooling {
   pool: (rates: Float64Array, health: HealthValues) => { rates: Float64Array; health?: Float64Array };
 }
 
-function pooling({ study, counts, survey }: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
-  const measure = findMeasure(counts.ages, estimates.measure, survey);
+function pooling(analysis: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
+  const { study, counts } = analysis;
+  const measure = findMeasure(analysis, estimates.measure);
   const members = zones.map(({ areas }) => areaPositions(study, areas));
   const ratesOf = zoneMixer(counts, estimates.sex, members);
   const healthOf =

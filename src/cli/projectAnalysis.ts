@@ -92,9 +92,9 @@ export async function loadAnalysis(
   const project = options.project === undefined ? await read(options) : await opened(options.project, options);
   const { study, settings, fit } = project;
   report(project.problems);
-  const { ages } = periodCounts(study.counts, settings);
+  const source = { counts: periodCounts(study.counts, settings), survey: study.survey, model: settings.model };
   const asked = [options.measure ?? project.view.measures].flat();
-  const measures = (asked.length > 0 ? asked : [undefined]).map((id) => findMeasure(ages, id, study.survey).id);
+  const measures = (asked.length > 0 ? asked : [undefined]).map((id) => findMeasure(source, id).id);
   const view = { ...project.view, measures, worst: options.worst ?? project.view.worst };
   beforeFit?.({ ...project, view });
 

@@ -3,10 +3,9 @@ import { analyse, type RunOptions } from '../analysis/analyse.ts';
 import type { Analysis, Query } from '../analysis/analysis.ts';
 import { NORMAL_95 } from '../lifetable/rawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
-import { measuresFor } from '../measures/measures.ts';
+import { measuresFor, type MeasureSource } from '../measures/measures.ts';
 import { rateReader } from '../models/surface.ts';
 import { createRandom, deriveSeed } from '../sampler/random.ts';
-import type { AgeBands } from '../study/ages.ts';
 import { simulateDeaths } from './deaths.ts';
 
 /** The data's own person-years, and multiples of them. */
@@ -44,8 +43,8 @@ function scoreTrial({ areas, worst, higherIsWorse }: Estimates, factor: number):
 }
 
 /** The measure that the simulations score. They hold no survey, so the headline stands in for a health measure. */
-export function simulatedMeasure(ages: AgeBands, id?: string): string {
-  const ids = measuresFor(ages).map((measure) => measure.id);
+export function simulatedMeasure(source: MeasureSource, id?: string): string {
+  const ids = measuresFor({ counts: source.counts, model: source.model }).map((measure) => measure.id);
   return ids.find((known) => known === id) ?? ids[0];
 }
 
@@ -79,7 +78,7 @@ export async function* trials(
         { model: settings.model, adjust: settings.adjust, seed, maxDraws: MAX_DRAWS },
         run,
       );
-      yield scoreTrial(refit.estimates({ ...query, measure: simulatedMeasure(counts.ages, query.measure) }), factor);
+      yield scoreTrial(refit.estimates({ ...query, measure: simulatedMeasure(refit, query.measure) }), factor);
     }
   }
 }

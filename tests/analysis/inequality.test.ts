@@ -38,7 +38,8 @@ test('with constant hazards, each part’s expectancy is one over its pooled rat
   counts.population.fill(100);
   const years = range(10).map((area) => 79 - area);
   const rates = Float64Array.from(years, (expectancy) => 1 / expectancy);
-  const figures = (tenths) => inequalityEvaluator(counts, 'all', [findMeasure([0])], counts.population, tenths)(rates);
+  const figures = (tenths) =>
+    inequalityEvaluator(counts, 'all', [findMeasure({ counts })], counts.population, tenths)(rates);
   const [ordered, own] = [figures(tenthsOf(range(10), counts.population)), figures(undefined)];
   expect(ordered[PLACES.fifths]).toBeCloseTo(2 / (1 / 79 + 1 / 78), 6);
   expect(ordered[PLACES.gap]).toBeCloseTo(-9, 6);

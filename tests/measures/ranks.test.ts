@@ -27,6 +27,8 @@ test('a rank’s interval leaves out at most 2.5% at each end', () => {
 test('both sexes, and the region, weight rates by person-years; an empty band takes the region’s mix', () => {
   const counts = emptyCounts({ areas: ['a', 'b'], sexes: ['female', 'male'], ages: [85], years: [] });
   counts.population.set([30, 0, 10, 0]);
-  const values = measureEvaluator(counts, findMeasure([85]), ['male', 'all'])(Float64Array.of(0.1, 0.2, 0.5, 0.4));
+  const values = measureEvaluator(counts, findMeasure({ counts }), ['male', 'all'])(
+    Float64Array.of(0.1, 0.2, 0.5, 0.4),
+  );
   expect([...values]).toEqual([2, 2.5, 2, 5, 4, 5].map((years) => expect.closeTo(years, 9)));
 });

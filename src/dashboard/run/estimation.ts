@@ -97,7 +97,7 @@ export function openStudy(
     title,
     problems,
     settings: completeSettings(settings),
-    measure: measuresFor(study.counts.ages)[0].id,
+    measure: measuresFor(study)[0].id,
     sex: reportedSexes(study.counts).at(-1),
     worst: DEFAULT_WORST,
     ...FRESH_VIEW,
@@ -126,7 +126,7 @@ export function finishedSession(): Session | undefined {
 }
 
 /** Fits again with another model or covariates. If that fails, the settings go back, and `estimate` restores the results. */
-export function refit(change: Partial<Pick<Settings, 'model' | 'adjust'>>): void {
+export function refit(change: Partial<Settings>): void {
   if (getState().study.countsRemoved) return;
   const before = getState().settings;
   const settings = { ...before, ...change };

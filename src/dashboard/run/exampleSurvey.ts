@@ -18,8 +18,7 @@ export function withSurveyOnOffer(study: Study): Study {
 /** Shows a measure. The first health measure chosen in the example adds its survey and fits again. */
 export function chooseMeasure(measure: string): void {
   const { study, setMeasure } = useDashboard.getState();
-  if (!awaitsSurvey(study) || measuresFor(study.counts.ages).some(({ id }) => id === measure))
-    return setMeasure(measure);
+  if (!awaitsSurvey(study) || measuresFor(study).some(({ id }) => id === measure)) return setMeasure(measure);
   cancel();
   useDashboard.setState({ study: withSimulatedSurvey(study), measure });
   void estimate();

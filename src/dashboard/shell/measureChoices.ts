@@ -8,10 +8,10 @@ export function measureChoices(
   { counts, survey }: Study,
   openAge = Infinity,
 ): { value: string; label: string; group?: string }[] {
-  const [headline, ...others] = measuresFor(
-    counts.ages.filter((age) => age <= openAge),
+  const [headline, ...others] = measuresFor({
+    counts: { ...counts, ages: counts.ages.filter((age) => age <= openAge) },
     survey,
-  );
+  });
   const health = others.filter((measure) => measure.health);
   const groups = [
     ['le', [headline]],

@@ -29,7 +29,7 @@ export function rawBasis(
   { measure, sex }: Pick<Estimates, 'measure' | 'sex'>,
   survey?: Survey,
 ): number[] {
-  const used = bandsUsed(findMeasure(counts.ages, measure, survey), counts.ages);
+  const used = bandsUsed(findMeasure({ counts, survey }, measure), counts.ages);
   const chosen = ofSex(counts, sex);
   const areas = counts.areas.map((_, area) =>
     areaColumn(chosen, area).deaths.reduce((sum, deaths, band) => sum + (used[band] ? deaths : 0), 0),

@@ -1,5 +1,6 @@
 import { CHAINS, headlineBlocks, type Fit } from '../../analysis/fit.ts';
 import { periodCounts } from '../../analysis/period.ts';
+import type { ModelName } from '../../models/models.ts';
 import { drawSize } from '../../models/surface.ts';
 import type { Counts } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
@@ -39,9 +40,9 @@ function studyRules({ areas, counts, links, covariates = [], survey, simulated, 
   };
 }
 
-function fitRules({ layout, draws, headline }: Fit, counts: Counts, survey: Survey): Rules {
+function fitRules({ layout, draws, headline }: Fit, counts: Counts, survey: Survey, model: ModelName): Rules {
   const { sexes, ages, areas } = counts;
-  const leastWidth = headlineBlocks({ counts, survey }).length * (areas.length + 1);
+  const leastWidth = headlineBlocks({ counts, survey, model }).length * (areas.length + 1);
   return {
     'fit.layout': layout.sexes === sexes.length && layout.bands === ages.length && layout.areas === areas.length,
     'fit.layout.health': healthKinds.every((kind) => layout.health?.[kind]?.bands === survey[kind]?.ages.length),
@@ -58,7 +59,7 @@ export function inconsistency({ study, settings, fit, state }: Project): string 
   if (!fit) return study.countsRemoved && 'fit';
   try {
     const counts = periodCounts(study.counts, settings);
-    return broken(fitRules(fit, counts, closeSurvey(study.survey ?? {}, counts)));
+    return broken(fitRules(fit, counts, closeSurvey(study.survey ?? {}, counts), settings.model));
   } catch {
     return 'settings';
   }

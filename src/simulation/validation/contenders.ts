@@ -46,7 +46,7 @@ function rawFigures(
     const { areas, region } = rawTables(counts, sex, method);
     return { areas: areas.map(atFirstAge), region: atFirstAge(region) };
   }
-  const { areas, region } = findMeasure(counts.ages, measure, survey).raw(counts, sex);
+  const { areas, region } = findMeasure({ counts, survey }, measure).raw(counts, sex);
   return { areas: areas.map(({ summary }) => summary), region: region.summary };
 }
 

@@ -40,7 +40,7 @@ function scaling(counts: Counts, personYears: number): Float64Array {
 
 /** Poisson deaths among these people at these rates, which are the truth. Both are laid out [sex][band][area]. */
 export function replicateFromRates(people: Counts, rates: Float64Array, random: Random): Replicate {
-  const values = measureEvaluator(people, findMeasure(people.ages), people.sexes)(rates);
+  const values = measureEvaluator(people, findMeasure({ counts: people }), people.sexes)(rates);
   const truths = people.sexes.map((sex, s) =>
     Array.from(areaTotals(people, sex).population, (total, area) =>
       total > 0 ? { value: values[s * (people.areas.length + 1) + area], se: 0, scored: true } : null,
@@ -77,7 +77,7 @@ export function knownRates(counts: Counts): Scenario {
  * kept, so its error is independent of any estimate's.
  */
 export function thinnedCounts(counts: Counts): Scenario {
-  const measure = findMeasure(counts.ages);
+  const measure = findMeasure({ counts });
   return (personYears, random) => {
     const binomial = randomBinomial.source(random.uniform);
     const shares = scaling(counts, personYears).map((share) => Math.min(share, MOST_KEPT));

@@ -7,6 +7,7 @@ import { lifeTablesCsv } from '../../../src/export/lifeTablesCsv.ts';
 import { choicesJson } from '../../../src/intake/choices.ts';
 import { readFiles } from '../../../src/intake/readStudy.ts';
 import { findMeasure } from '../../../src/measures/measures.ts';
+import { withAges } from '../../measures/measureSource.ts';
 import { describeProblem } from '../../../src/messages/problems.ts';
 import { hasShared, sharedCsv } from '../../shared.ts';
 
@@ -175,8 +176,8 @@ test.each([
 });
 
 test('a health measure without a survey says what to add', () => {
-  expect(() => findMeasure([0, 1], 'hle')).toThrow(/--survey/);
-  expect(() => findMeasure([0, 1], 'hale')).toThrow(/mean_score/);
+  expect(() => findMeasure(withAges([0, 1]), 'hle')).toThrow(/--survey/);
+  expect(() => findMeasure(withAges([0, 1]), 'hale')).toThrow(/mean_score/);
 });
 
 describe('life tables', () => {
