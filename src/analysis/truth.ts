@@ -1,21 +1,41 @@
 import type { Measure } from '../measures/measures.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
-import type { Sex } from '../study/counts.ts';
+import type { Counts, Sex } from '../study/counts.ts';
+import { ofSex } from '../study/regroup.ts';
 import type { Study } from '../study/study.ts';
 import { closeSurvey, kindsIn, peopleInBands, type HealthValues } from '../study/survey.ts';
 import { periodCounts } from './period.ts';
 import type { Settings } from './settings.ts';
 
-/** A simulated study's true rates and health, in the age bands that were analysed. */
-export function trueRates(study: Study, settings: Settings): { rates: Float64Array; health: HealthValues } | undefined {
-  if (!study.simulated) return undefined;
-  const { rates } = study.simulated;
+export interface Truth {
+  rates: Float64Array;
+  /** With a cause: the rates of all other causes. */
+  otherRates?: Float64Array;
+  health: HealthValues;
+}
+
+/** Rates laid out as one year of `whole`, in the sexes and bands of `analysed`. */
+function asAnalysed(rates: Float64Array, whole: Counts, analysed: Counts, settings: Settings): Float64Array {
+  const { areas, sexes, ages, years } = whole;
   // A trace of population in every cell lets an empty one keep its rate when bands are merged.
-  const population = study.counts.population.map((people) => people + 1e-9);
+  const population = whole.population.map((people) => people + 1e-9);
   const deaths = population.map((people, cell) => people * rates[cell % rates.length]);
-  const expected = periodCounts({ ...study.counts, deaths, population }, settings);
-  const merged = expected.deaths.map((count, cell) => count / expected.population[cell]);
+  const both = periodCounts({ areas, sexes, ages, years, deaths, population }, { ...settings, cause: undefined });
+  const expected = analysed.sexes.length < sexes.length ? ofSex(both, analysed.sexes[0]) : both;
+  return expected.deaths.map((count, cell) => count / expected.population[cell]);
+}
+
+/** A simulated study's true rates and health, for the cause and in the age bands that were analysed. */
+export function trueRates(study: Study, settings: Settings): Truth | undefined {
+  if (!study.simulated) return undefined;
   const counts = periodCounts(study.counts, settings);
+  const analysed = (rates: Float64Array): Float64Array => asAnalysed(rates, study.counts, counts, settings);
+  const merged = analysed(study.simulated.rates);
+  if (counts.cause !== study.counts.cause) {
+    const cause = study.simulated.causes?.find(({ name }) => name === counts.cause);
+    const rates = cause && analysed(cause.rates);
+    return rates && { rates, otherRates: merged.map((rate, cell) => rate - rates[cell]), health: {} };
+  }
   const healths = kindsIn(study.simulated.health).map(([kind, values]) => {
     const { ages } = study.survey![kind]!;
     const people = peopleInBands(periodCounts(study.counts, { years: settings.years }), ages).population.map(

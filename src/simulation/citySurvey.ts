@@ -27,5 +27,5 @@ export function withSimulatedSurvey(city: Study, seed = 1): Study {
     const { deaths: sums, population } = regroup({ ...counts, deaths: weighted }, { ages: SURVEY_AGES }, { band });
     return [kind, sums.map((sum, cell) => sum / population[cell])];
   });
-  return { ...city, survey, simulated: { rates, health: Object.fromEntries(health) } };
+  return { ...city, survey, simulated: { ...city.simulated, rates, health: Object.fromEntries(health) } };
 }

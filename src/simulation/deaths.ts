@@ -8,5 +8,9 @@ export function simulateDeaths(counts: Counts, rates: Float64Array, random: Rand
   const deaths = counts.population.map((people, cell) =>
     people > 0 ? poisson(people * rates[cell % rates.length])() : 0,
   );
-  return { ...counts, deaths };
+  const simulated = { ...counts, deaths };
+  // These were counted with the deaths that have been replaced.
+  delete simulated.causes;
+  delete simulated.otherCauses;
+  return simulated;
 }

@@ -7,6 +7,7 @@ import { wound } from '../geography/winding.ts';
 import { createRandom } from '../sampler/random.ts';
 import type { Area, Study } from '../study/study.ts';
 import { simulateCity } from './city.ts';
+import { withSimulatedCause } from './cityCause.ts';
 
 const RESIDENTS = 420_000;
 const YEARS = [2021, 2022, 2023];
@@ -28,7 +29,7 @@ function quarters(): Required<Area>[] {
     .sort((a, b) => Number(a.id) - Number(b.id));
 }
 
-/** Zürich's 34 real quarters and their districts, with simulated people, incomes and deaths. */
+/** Zürich's 34 real quarters and their districts, with simulated people, incomes, deaths and causes. */
 export function exampleCity(seed = 1): Study {
   const areas = quarters();
   const random = createRandom(seed, 1);
@@ -37,5 +38,6 @@ export function exampleCity(seed = 1): Study {
     ({ geometry }) => geoArea(wound(geometry, 'clockwise')) ** 0.8 * Math.exp(0.5 * random.normal()),
   );
   const residents = sizes.map((size) => (RESIDENTS * size) / sum(sizes));
-  return simulateCity({ areas, links: neighbourLinks(areas), residents, years: YEARS, seed });
+  const city = simulateCity({ areas, links: neighbourLinks(areas), residents, years: YEARS, seed });
+  return withSimulatedCause(city, seed);
 }
