@@ -1,3 +1,4 @@
+export * from './binomial.ts';
 export * from './fields.ts';
 export * from './poisson.ts';
 export * from './rates.ts';

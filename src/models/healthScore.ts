@@ -77,13 +77,13 @@ export function healthScore(
   graph: Graph,
   map: Neighbourhood,
   responses: Responses,
-  mortality: readonly Surface[],
+  mortalityLevels: readonly Vector[],
 ): Surface[] {
   const layers = surveyLayers('hale', responses, map.pattern.order.length);
   const evidence = layers.map((layer) => layer.areasAlong(responses.ages.map(() => 1)));
   const explained = fromMortality(
     graph,
-    mortality.map((surface) => surface.factors[0].scores),
+    mortalityLevels,
   );
   const { fields, covariance } = sexFields(graph, bym2(graph, map), evidence, explained);
   likeSexesPrior(graph, covariance, USUAL_LEVEL_SD, 0);

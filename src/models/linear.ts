@@ -18,6 +18,11 @@ export function combine(graph: Graph, a: Scalar, x: Vector, b: Scalar, y: Vector
   return result;
 }
 
+/** a·x */
+export function scaled(graph: Graph, a: Scalar, x: Vector): Vector {
+  return combine(graph, a, x, graph.scalar(0), x);
+}
+
 /** `weight` × the sum of a vector's elements. */
 export function total(graph: Graph, x: Vector, weight = 1): Scalar {
   const { kernels } = graph.heap;

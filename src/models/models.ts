@@ -1,38 +1,53 @@
 import { kindsIn } from '../study/survey.ts';
+import { agePlusSpace, ageSpace, ageSpaceVarying } from './ageSpace.ts';
+import { bym } from './bym.ts';
 import { sum } from './crude.ts';
+import { byGroup } from './groups.ts';
 import { healthScore } from './healthScore.ts';
 import { healthyShare } from './healthy.ts';
 import { jonker1, jonker2 } from './jonker.ts';
 import { mixedEffects } from './mixedEffects.ts';
 import { neighbourhood } from './priors/neighbourhood.ts';
 import { standard } from './standard.ts';
-import { surfaceGraph, surfaceModel, type Model, type ModelData, type MortalityModel } from './surface.ts';
+import { levelsOf, surfaceGraph, surfaceModel, type Model, type ModelData, type MortalityModel } from './surface.ts';
 
-/** A model of mortality, joined by a model of each kind of health that the survey holds. */
-function withHealth(mortalityModel: MortalityModel): (data: ModelData) => Model {
-  return (data) => {
+/**
+ * A model of mortality, joined by a model of each kind of health that the survey holds, and by one of the deaths from other
+ * causes where those are known. `fields` is about how many fields over the map it has, for a number of bands.
+ */
+function whole(mortalityModel: MortalityModel, fields: (bands: number) => number = () => 1): (data: ModelData) => Model {
+  return byGroup((data) => {
     const { counts, links, survey } = data;
     const map = neighbourhood(counts.areas.length, links);
-    const graph = surfaceGraph(counts, map, 1 + sum(kindsIn(survey).map(([, { ages }]) => 1 + ages.length / 8)));
+    const forHealth = sum(kindsIn(survey).map(([, { ages }]) => 1 + ages.length / 8));
+    const graph = surfaceGraph(counts, map, fields(counts.ages.length) + forHealth + (counts.otherCauses ? 1 : 0));
     const mortality = mortalityModel(graph, map, data);
-    return surfaceModel(graph, mortality, {
+    const health = {
       hle: survey?.hle && healthyShare(graph, map, survey.hle),
-      hale: survey?.hale && healthScore(graph, map, survey.hale, mortality),
-    });
-  };
+      hale: survey?.hale && healthScore(graph, map, survey.hale, mortality.map(levelsOf)),
+    };
+    const rest = counts.otherCauses && { ...counts, withheld: undefined, ...counts.otherCauses };
+    return surfaceModel(graph, mortality, health, rest && standard(graph, map, { ...data, counts: rest }));
+  });
 }
 
 const offered = {
-  standard: withHealth(standard),
-  'jonker-1': withHealth(jonker1),
-  'jonker-2': withHealth(jonker2),
+  standard: whole(standard),
+  'jonker-1': whole(jonker1),
+  'jonker-2': whole(jonker2),
+  'age-space': whole(ageSpace, (bands) => 2 + bands / 8),
+  'age-space-varying': whole(ageSpaceVarying, (bands) => 2 + 2 * bands),
+  bym: whole(bym),
 };
 
-/** Those that users are offered, and one that only validation compares them with. */
-export const models = { ...offered, 'mixed-effects': mixedEffects };
+/** Those that users are offered, and two that others are only compared with. */
+export const models = { ...offered, 'age-plus-space': whole(agePlusSpace, () => 2), 'mixed-effects': mixedEffects };
 
 export type ModelName = keyof typeof models;
 export const modelNames = Object.keys(offered) as ModelName[];
 
 /** The published models stay as they were published. */
-export const takesCovariates = (name: ModelName): boolean => !name.startsWith('jonker-');
+export const takesCovariates = (name: ModelName): boolean => name === 'standard' || name === 'mixed-effects';
+
+/** `bym` models each area's total alone. */
+export const givesAgeRates = (name: ModelName): boolean => name !== 'bym';

@@ -29,6 +29,14 @@ export interface Surface {
   factors: Factor[];
 }
 
+/** One sex's death rates, where each cell has its own effect: logit rate[band][area] = schedule[band] + effects[band][area]. */
+export interface CellSurface {
+  schedule: Vector;
+  effects: Vector[];
+  /** The effects that best stand for each area's level. */
+  typical: Vector;
+}
+
 /**
  * A kept draw is each sex's surface in turn: its schedule, then each factor's loadings and scores. That is far
  * smaller than the rates, and does not depend on the coordinates that the sampler worked in.
@@ -37,13 +45,21 @@ export interface DrawLayout {
   sexes: number;
   bands: number;
   areas: number;
+  /** With none, each sex's part of a draw is its schedule, and then each band's effects on the logit scale. */
   factors: number;
   /** After those of mortality come the surfaces of each kind of health, on the logit scale and in the survey's bands. */
   health?: Partial<Record<HealthKind, Pick<DrawLayout, 'bands' | 'factors'>>>;
+  /** Last come the surfaces of the deaths from other causes. */
+  otherCauses?: Pick<DrawLayout, 'factors'>;
+  /** The areas of each group. A draw is then each group's draw in turn. */
+  groups?: readonly (readonly number[])[];
 }
 
+/** What a draw holds beside the death rates, each laid out [sex][band][area]. */
+export type Companions = HealthValues & { otherCauses?: Float64Array };
+
 /** Adds its priors and its likelihood to the graph, and returns each sex's surface. */
-export type MortalityModel = (graph: Graph, map: Neighbourhood, data: ModelData) => Surface[];
+export type MortalityModel = (graph: Graph, map: Neighbourhood, data: ModelData) => Surface[] | CellSurface[];
 
 export interface Model {
   target: Target;
@@ -53,14 +69,23 @@ export interface Model {
 }
 
 function surfacesSize({ sexes, bands, areas, factors }: DrawLayout): number {
-  return sexes * (bands + factors * (bands + areas));
+  return sexes * (bands + (factors > 0 ? factors * (bands + areas) : bands * areas));
+}
+
+function companionLayouts(layout: DrawLayout): [keyof Companions, DrawLayout][] {
+  const shapes: [keyof Companions, Partial<DrawLayout>][] = kindsIn(layout.health);
+  if (layout.otherCauses) shapes.push(['otherCauses', layout.otherCauses]);
+  return shapes.map(([kind, shape]) => [kind, { ...layout, ...shape }]);
+}
+
+function groupLayouts({ groups, ...layout }: DrawLayout): DrawLayout[] {
+  return groups ? groups.map(({ length }) => ({ ...layout, areas: length })) : [layout];
 }
 
 export function drawSize(layout: DrawLayout): number {
-  return kindsIn(layout.health).reduce(
-    (size, [, shape]) => size + surfacesSize({ ...layout, ...shape }),
-    surfacesSize(layout),
-  );
+  return groupLayouts(layout)
+    .flatMap((group) => [group, ...companionLayouts(group).map(([, companion]) => companion)])
+    .reduce((size, part) => size + surfacesSize(part), 0);
 }
 
 /** A graph with ample room for a model with this many bivariate fields over the map, each with what goes with it. */
@@ -72,28 +97,37 @@ export function surfaceGraph({ areas, ages, deaths }: Counts, { pattern, ends }:
   );
 }
 
+export function levelsOf(surface: Surface | CellSurface): Vector {
+  return 'factors' in surface ? surface.factors[0].scores : surface.typical;
+}
+
 export function surfaceModel(
   graph: Graph,
-  mortality: readonly Surface[],
+  mortality: readonly (Surface | CellSurface)[],
   health: Partial<Record<HealthKind, Surface[]>>,
+  otherCauses?: readonly Surface[],
 ): Model {
-  const shapeOf = ([{ schedule, factors }]: readonly Surface[]): Pick<DrawLayout, 'bands' | 'factors'> => ({
-    bands: schedule.value.length,
-    factors: factors.length,
+  const shapeOf = ([first]: typeof mortality): Pick<DrawLayout, 'bands' | 'factors'> => ({
+    bands: first.schedule.value.length,
+    factors: 'factors' in first ? first.factors.length : 0,
   });
   const kinds = kindsIn(health);
-  const parts = [mortality, ...kinds.map(([, surfaces]) => surfaces)]
+  const parts = [mortality, ...kinds.map(([, surfaces]) => surfaces), otherCauses ?? []]
     .flat()
-    .flatMap((surface) => [surface.schedule, ...surface.factors.flatMap(({ loadings, scores }) => [loadings, scores])]);
+    .flatMap((surface) => [
+      surface.schedule,
+      ...('factors' in surface ? surface.factors.flatMap(({ loadings, scores }) => [loadings, scores]) : surface.effects),
+    ]);
   return {
     target: graph.target(),
     layout: {
       sexes: mortality.length,
-      areas: mortality[0].factors[0].scores.value.length,
+      areas: levelsOf(mortality[0]).value.length,
       ...shapeOf(mortality),
       ...(kinds.length > 0 && {
         health: Object.fromEntries(kinds.map(([kind, surfaces]) => [kind, shapeOf(surfaces)])),
       }),
+      ...(otherCauses && { otherCauses: { factors: shapeOf(otherCauses).factors } }),
     },
     record(position, draw) {
       graph.moveTo(position);
@@ -106,8 +140,14 @@ export function surfaceModel(
   };
 }
 
-/** Returns a function from a draw to its death rates, laid out [sex][band][area]. The next call overwrites its result. */
-export function rateReader(layout: DrawLayout): (draw: Float32Array) => Float64Array {
+type Reader = (draw: Float32Array) => Float64Array;
+
+function fromOdds(values: Float64Array): Float64Array {
+  for (let cell = 0; cell < values.length; cell++) values[cell] /= 1 + values[cell];
+  return values;
+}
+
+function surfaceReader(layout: DrawLayout): Reader {
   const { sexes, bands, areas, factors } = layout;
   const [size, cells] = [surfacesSize(layout), sexes * bands * areas];
   const heap = new Heap(size + cells + 2);
@@ -119,32 +159,56 @@ export function rateReader(layout: DrawLayout): (draw: Float32Array) => Float64A
     for (let s = 0, row = ratesAt; s < sexes; s++) {
       const schedule = drawAt + (s * size) / sexes;
       for (let x = 0; x < bands; x++, row += areas) {
+        const level = exp(numbers[schedule + x]);
+        if (factors === 0) {
+          kernels.ratesFromEffects(areas, row, level, 1, schedule + bands + x * areas, 1);
+          continue;
+        }
         let loadings = schedule + bands;
         for (let k = 0; k < factors - 1; k++, loadings += bands + areas) {
           kernels.mix(areas, row, numbers[loadings + x], loadings + bands, k > 0 ? 1 : 0, row, 0);
         }
-        const level = exp(numbers[schedule + x]);
         kernels.ratesFromEffects(areas, row, level, numbers[loadings + x], loadings + bands, factors > 1 ? 0 : 1);
       }
     }
-    return rates;
+    return factors > 0 ? rates : fromOdds(rates);
   };
 }
 
-/** As `rateReader`, for each kind of health that the draws hold. */
-export function healthReader(layout: DrawLayout): (draw: Float32Array) => HealthValues {
-  let next = surfacesSize(layout);
-  const readers = kindsIn(layout.health).map(([kind, shape]) => {
-    const start = next;
-    next += surfacesSize({ ...layout, ...shape });
-    return { kind, start, oddsOf: rateReader({ ...layout, ...shape }) };
+/** Reads one part of a draw: 0 is mortality, and its companions follow. Each group's areas are put in their places. */
+function partReader(layout: DrawLayout, part: number): Reader {
+  let next = 0;
+  const readers = groupLayouts(layout).map((group): Reader => {
+    const parts = [group, ...companionLayouts(group).map(([, companion]) => companion)];
+    const start = parts.slice(0, part).reduce((at, before) => at + surfacesSize(before), next);
+    next += drawSize(group);
+    const read = surfaceReader(parts[part]);
+    return (draw) => read(draw.subarray(start));
   });
+  const { groups, sexes, areas } = layout;
+  if (!groups) return readers[0];
+  const rows = sexes * (part > 0 ? companionLayouts(layout)[part - 1][1] : layout).bands;
+  const whole = new Float64Array(rows * areas);
   return (draw) => {
-    const health: HealthValues = {};
-    for (const { kind, start, oddsOf } of readers) {
-      const values = (health[kind] = oddsOf(draw.subarray(start)));
-      for (let cell = 0; cell < values.length; cell++) values[cell] /= 1 + values[cell];
-    }
-    return health;
+    groups.forEach((places, k) => {
+      const own = readers[k](draw);
+      for (let row = 0, cell = 0; row < rows; row++) for (const area of places) whole[row * areas + area] = own[cell++];
+    });
+    return whole;
+  };
+}
+
+/** Returns a function from a draw to its death rates, laid out [sex][band][area]. The next call overwrites its result. */
+export function rateReader(layout: DrawLayout): Reader {
+  return partReader(layout, 0);
+}
+
+/** As `rateReader`, for each kind of health that the draws hold, and for the rates of other causes. */
+export function healthReader(layout: DrawLayout): (draw: Float32Array) => Companions {
+  const readers = companionLayouts(layout).map(([kind], k) => ({ kind, read: partReader(layout, k + 1) }));
+  return (draw) => {
+    const companions: Companions = {};
+    for (const { kind, read } of readers) companions[kind] = kind === 'otherCauses' ? read(draw) : fromOdds(read(draw));
+    return companions;
   };
 }

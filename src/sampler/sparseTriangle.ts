@@ -1,4 +1,4 @@
-import type { SparseCholesky } from './sparseCholesky.ts';
+import type { Pattern, SparseCholesky } from './sparseCholesky.ts';
 
 /** A unit lower triangle in the form that the kernels solve with: each entry's row and column in turn, and its value. */
 export interface Triangle {
@@ -25,18 +25,16 @@ function thinnedColumn(
 }
 
 /**
- * Close to the factor's unit triangle, and far cheaper to solve with: good for a change of coordinates, where any fixed
- * triangle is exact. Columns that wait for no other come first, and those of one such generation are interleaved, so
- * that consecutive steps of a solve seldom wait for each other.
+ * Columns that wait for no other come first, and those of one such generation are interleaved, so that consecutive steps
+ * of a solve seldom wait for each other.
  */
-export function quickTriangle(factor: SparseCholesky): Triangle {
-  const { order } = factor.pattern;
+function interleaved({ order }: Pattern, columnAt: (k: number) => { row: number; value: number }[]): Triangle {
   const generationOf = new Int32Array(order.length);
   // For each generation, the first entries of its columns, then the second entries, and so on.
   const generations: { row: number; column: number; value: number }[][][] = [];
   order.forEach((column, k) => {
     const generation = (generations[generationOf[column]] ??= []);
-    thinnedColumn(factor, k).forEach(({ row, value }, turn) => {
+    columnAt(k).forEach(({ row, value }, turn) => {
       (generation[turn] ??= []).push({ row, column, value });
       generationOf[row] = Math.max(generationOf[row], generationOf[column] + 1);
     });
@@ -45,4 +43,17 @@ export function quickTriangle(factor: SparseCholesky): Triangle {
   const places = new Int32Array(2 * entries.length);
   entries.forEach(({ row, column }, k) => places.set([row, column], 2 * k));
   return { places, values: Float64Array.from(entries, ({ value }) => value) };
+}
+
+/** Close to the factor's unit triangle, and far cheaper to solve with: good for a change of coordinates, where any fixed triangle is exact. */
+export function quickTriangle(factor: SparseCholesky): Triangle {
+  return interleaved(factor.pattern, (k) => thinnedColumn(factor, k));
+}
+
+/** Every entry of a pattern. In place of its value, each has its position in `SparseCholesky.values`. */
+export function wholeTriangle(pattern: Pattern): Triangle {
+  const { starts, rows } = pattern;
+  return interleaved(pattern, (k) =>
+    Array.from(rows.subarray(starts[k], starts[k + 1]), (row, turn) => ({ row, value: starts[k] + turn })),
+  );
 }

@@ -36,6 +36,8 @@ export function asCounts(
 
 /** The life table's open band has one death rate, so it takes one state of health: older survey bands join the one before. */
 export function closeSurvey(survey: Survey, counts: Counts): Survey {
+  // One cause of death gives no life table to weight.
+  if (counts.cause !== undefined) return {};
   // Healthy years are part of a life expectancy, which one cause does not give.
   if (counts.cause !== undefined) return {};
   const closed = kindsIn(survey).map(([kind, responses]) => {

@@ -114,7 +114,9 @@ const layout = v.strictObject({
   sexes: whole,
   bands: whole,
   areas: whole,
-  factors: v.pipe(whole, v.minValue(1)),
+  factors: whole,
+  otherCauses: v.optional(v.strictObject({ factors: v.pipe(whole, v.minValue(1)) })),
+  groups: v.optional(v.array(v.array(whole))),
   health: byHealthKind(v.strictObject({ bands: whole, factors: v.pipe(whole, v.minValue(1)) })),
 } satisfies Fields<DrawLayout>);
 

@@ -1,6 +1,9 @@
 const jonker =
   'of Jonker et al. (American Journal of Epidemiology, 2012): deaths are Poisson, and the log death rate is the sum of a first-order random walk over age and an intrinsic conditional autoregressive area effect';
 
+const ageSpace =
+  'Death rates were smoothed with the Bayesian binomial age–space model of Pérez-Panadés et al. (2020): an intercept for each age band, and area effects that are proper CAR over space and first-order autoregressive over age';
+
 export const views = {
   area: {
     close: 'Close the area panel',
@@ -122,6 +125,11 @@ export const views = {
       'mixed-effects': 'Each age band was fitted apart, with covariates and an intrinsic CAR field.',
       standard:
         'Death rates were smoothed with a Bayesian Poisson model: the region’s age schedule (a random walk), a level for each area (BYM2, part spatial and part independent) whose strength varies with age, and a tilt for each area between middle and old age.',
+      'age-space': `${ageSpace}, with one spatial correlation.`,
+      'age-space-varying': `${ageSpace}, with a spatial correlation for each age band.`,
+      'age-plus-space':
+        'Death rates were smoothed with a Bayesian binomial model: an intercept for each age band, and a proper CAR effect for each area that is the same at every age.',
+      bym: 'Deaths were indirectly standardised to the region’s rates, and each area’s ratio was smoothed with the Poisson model of Besag, York and Mollié (1991), in its BYM2 form.',
       'jonker-1': `Death rates were smoothed with Bayesian model 1 ${jonker}, which is the same at every age.`,
       'jonker-2': `Death rates were smoothed with Bayesian model 2 ${jonker}, whose strength varies with age.`,
     },

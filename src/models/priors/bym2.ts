@@ -7,7 +7,7 @@ import { independentField } from './independentField.ts';
 import { typicalLogSd, type Neighbourhood } from './neighbourhood.ts';
 
 /** A share with a uniform prior, as the logs of √share and of √(1 − share). */
-function uniformShare(graph: Graph, odds: number, spread: number): Scalar[] {
+function halfLogShare(graph: Graph, odds: number, spread: number): Scalar[] {
   const logOdds = graph.parameter({ centre: log(odds), spread });
   const halfLogs = [1, -1].map((sign) =>
     graph.derive([logOdds], (inputs, slopes) => {
@@ -32,7 +32,7 @@ export function bym2(graph: Graph, map: Neighbourhood): FieldPrior {
     const guess = guessField(map, evidence, true);
     const spatialSd = guess.sd * exp(unitLogSd);
     const spread = logSdSpread(guess);
-    const shares = (halfLogShares ??= uniformShare(graph, (spatialSd / guess.noiseSd) ** 2, 3 * spread));
+    const shares = (halfLogShares ??= halfLogShare(graph, (spatialSd / guess.noiseSd) ** 2, 3 * spread));
     return {
       logSd: { centre: log(spatialSd ** 2 + guess.noiseSd ** 2) / 2, spread },
       build(logSd, rival) {

@@ -20,6 +20,28 @@ export function halfNormalSd(graph: Graph, logSd: Scalar, scale: number): void {
   });
 }
 
+/** An SD with a uniform prior up to `largest`. `guess` is about where it is expected. */
+export function uniformSd(graph: Graph, guess: number, largest: number): Scalar {
+  const { share } = uniformShare(graph, log(guess / largest), 0.2);
+  return graph.derive([share], (inputs, slopes) => (slopes[0] = largest) * inputs[0]);
+}
+
+/** A value with a uniform prior from 0 to 1, which is sampled as its log odds. */
+export function uniformShare(graph: Graph, centre: number, spread: number): { logOdds: Scalar; share: Scalar } {
+  const logOdds = graph.parameter({ centre, spread });
+  graph.addDensity([logOdds], (inputs, slopes) => {
+    const odds = exp(inputs[0]);
+    slopes[0] = (1 - odds) / (1 + odds);
+    return inputs[0] - 2 * log(1 + odds);
+  });
+  const share = graph.derive([logOdds], (inputs, slopes) => {
+    const value = 1 / (1 + exp(-inputs[0]));
+    slopes[0] = value * (1 - value);
+    return value;
+  });
+  return { logOdds, share };
+}
+
 /** Of the log of the ratio of men's SD to women's. */
 const SEX_RATIO_SD = 0.35;
 /** 95% of the prior lies within a factor of five of the usual SD. It leaves out zero: areas are never all alike. */
