@@ -33,7 +33,9 @@ export async function timeFit(args, model, ess) {
 /** Prints a figure beside its target, and returns whether it was met. */
 export function verdict(name, value, { least = -Infinity, most = Infinity }) {
   const met = value >= least && value <= most;
-  const target = most < Infinity ? `at most ${most}` : `at least ${least}`;
+  const target = [least > -Infinity && `at least ${least}`, most < Infinity && `at most ${most}`]
+    .filter(Boolean)
+    .join(', ');
   console.log(`  ${name}: ${value.toFixed(2)} (${target}: ${met ? 'met' : 'MISSED'})`);
   return met;
 }

@@ -8,6 +8,8 @@ import { thinned } from './rateDraws.ts';
 
 const DRAWS = 1000;
 
+const logRatio = (count: number, expected: number): number => (count > 0 ? count * Math.log(expected / count) : 0);
+
 /**
  * WAIC (Watanabe, 2010) and DIC (Spiegelhalter et al., 2002), over the cells whose deaths are known. Both are on the
  * scale of the saturated deviance, so they leave out a constant that is the same for every model.
@@ -18,7 +20,9 @@ export function modelScores(fit: Fit, counts: Counts): ModelScores {
   const ratesOf = rateReader(fit.layout);
   const logLikelihood = (cell: number, rate: number): number => {
     const [deaths, expected] = [counts.deaths[cell], rate * counts.population[cell]];
-    return (deaths > 0 ? deaths * Math.log(expected / deaths) : 0) + deaths - expected;
+    if (fit.layout.factors > 0) return logRatio(deaths, expected) + deaths - expected;
+    const trials = Math.max(deaths, counts.population[cell]);
+    return logRatio(deaths, rate * trials) + logRatio(trials - deaths, (1 - rate) * trials);
   };
   // Means over the draws. Log likelihoods are taken from the first draw's, so that their exponentials stay in range.
   const [first, rate, log, squaredLog, likelihood] = Array.from({ length: 5 }, () => new Float64Array(cells.length));

@@ -2,17 +2,16 @@ import { mapColumns, rowsOf, type DrawTable } from '../measures/drawTable.ts';
 import type { BandRates } from '../measures/estimates.ts';
 import { toSummary } from '../measures/posterior.ts';
 import { rateMixer } from '../measures/rateMixer.ts';
-import { healthReader, rateReader } from '../models/surface.ts';
+import { healthReader, rateReader, type Companions } from '../models/surface.ts';
 import { drawSummariser } from '../sampler/convergence.ts';
 import { areaColumn, type Counts, type Sex } from '../study/counts.ts';
 import { ofSex } from '../study/regroup.ts';
-import type { HealthValues } from '../study/survey.ts';
 import { CHAINS, type Fit } from './fit.ts';
 
 /** Applies a function of the rates, [sex][band][area], to each draw in turn, so that the rates are never all held. */
 export function mapRates(
   { layout, draws }: Fit,
-  compute: (rates: Float64Array, health: HealthValues) => ArrayLike<number>,
+  compute: (rates: Float64Array, companions: Companions) => ArrayLike<number>,
 ): DrawTable {
   const [ratesOf, healthOf] = [rateReader(layout), healthReader(layout)];
   let table: Float32Array[] | undefined;

@@ -1,6 +1,7 @@
 import { connectedGroups } from '../geography/groups.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
+import { groupData } from '../models/groups.ts';
 import type { ModelData } from '../models/surface.ts';
 import { bandLabel } from '../study/ages.ts';
 import { cellPlace, type Counts } from '../study/counts.ts';
@@ -9,7 +10,7 @@ import { ofSex, poolAreas } from '../study/regroup.ts';
 import { asCounts, kindsIn } from '../study/survey.ts';
 import { areaTotals } from './fit.ts';
 
-function deathsWithoutPeople(counts: Counts): Problem[] {
+export function deathsWithoutPeople(counts: Counts): Problem[] {
   const cells = [...counts.deaths.keys()].filter((cell) => counts.deaths[cell] > 0 && counts.population[cell] === 0);
   if (cells.length === 0) return [];
   const { sex, band, area } = cellPlace(counts, cells[0]);
@@ -18,8 +19,7 @@ function deathsWithoutPeople(counts: Counts): Problem[] {
   return [problem('warning', 'analysis.deathsWithoutPeople', { count: cells.length, deaths, ...first })];
 }
 
-/** Refuses data that no model can be fitted to, and returns warnings about the rest. */
-export function screen(data: ModelData): Problem[] {
+function refuseUnfit(data: ModelData): void {
   const { counts } = data;
   const open = counts.ages.length - 1;
   if (open < 1) throw new InputError(problem('error', 'analysis.tooFewBands'));
@@ -29,7 +29,7 @@ export function screen(data: ModelData): Problem[] {
   for (const sex of counts.sexes) {
     const { deaths } = poolAreas(ofSex(usable, sex));
     if (deaths.every((count) => count === 0)) throw new InputError(problem('error', 'analysis.noDeaths', { sex }));
-    if (deaths[open] > 0) continue;
+    if (deaths[open] > 0 || counts.cause !== undefined) continue;
     throw new InputError(problem('error', 'analysis.noOpenDeaths', { sex, band: bandLabel(counts.ages, open) }));
   }
   for (const [, responses] of kindsIn(data.survey)) {
@@ -41,5 +41,18 @@ export function screen(data: ModelData): Problem[] {
   }
   if (connectedGroups(counts.areas.length, data.links).length > 1)
     throw new InputError(problem('error', 'analysis.disconnected'));
-  return deathsWithoutPeople(counts);
+}
+
+/** Refuses data that no model can be fitted to, and returns warnings about the rest. Each group must stand on its own. */
+export function screen(data: ModelData): Problem[] {
+  if (!data.groups) refuseUnfit(data);
+  for (const group of data.groups ?? []) {
+    try {
+      refuseUnfit(groupData(data, group));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(problem('error', 'models.inGroup', { group: group.name, fault: error.message }));
+    }
+  }
+  return deathsWithoutPeople(data.counts);
 }

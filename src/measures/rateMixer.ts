@@ -71,22 +71,24 @@ export function measureEvaluator(
   counts: Counts,
   measure: Measure,
   sexes: readonly Sex[] = reportedSexes(counts),
-): (rates: Float64Array, health?: HealthValues) => Float64Array {
+): (rates: Float64Array, companions?: HealthValues & { otherCauses?: Float64Array }) => Float64Array {
   const areas = counts.areas.length;
   const values = new Float64Array(sexes.length * (areas + 1));
+  const companion = measure.otherCauses ? 'otherCauses' : measure.health?.kind;
   const rows = sexes.map((sex, row) => ({
     mixer: rateMixer(counts, sex),
     // Health is mixed over sexes and areas as rates are: by person-years, not by respondents.
-    healthMixer: measure.health && rateMixer(peopleInBands(counts, measure.health.responses.ages), sex),
+    companionMixer:
+      companion && rateMixer(measure.health ? peopleInBands(counts, measure.health.responses.ages) : counts, sex),
     areaValues: values.subarray(row * (areas + 1), row * (areas + 1) + areas),
     regionValue: values.subarray(row * (areas + 1) + areas, (row + 1) * (areas + 1)),
   }));
-  return (rates, health) => {
-    for (const { mixer, healthMixer, areaValues, regionValue } of rows) {
+  return (rates, companions) => {
+    for (const { mixer, companionMixer, areaValues, regionValue } of rows) {
       const areaRates = mixer.areas(rates);
-      const areaHealth = healthMixer?.areas(health![measure.health!.kind]!);
-      measure.evaluate(areaRates, areaValues, areaHealth);
-      measure.evaluate(mixer.region(areaRates), regionValue, healthMixer?.region(areaHealth!));
+      const areaCompanion = companionMixer?.areas(companions![companion!]!);
+      measure.evaluate(areaRates, areaValues, areaCompanion);
+      measure.evaluate(mixer.region(areaRates), regionValue, companionMixer?.region(areaCompanion!));
     }
     return values;
   };

@@ -81,10 +81,7 @@ export function healthScore(
 ): Surface[] {
   const layers = surveyLayers('hale', responses, map.pattern.order.length);
   const evidence = layers.map((layer) => layer.areasAlong(responses.ages.map(() => 1)));
-  const explained = fromMortality(
-    graph,
-    mortalityLevels,
-  );
+  const explained = fromMortality(graph, mortalityLevels);
   const { fields, covariance } = sexFields(graph, bym2(graph, map), evidence, explained);
   likeSexesPrior(graph, covariance, USUAL_LEVEL_SD, 0);
 

@@ -15,7 +15,10 @@ import { levelsOf, surfaceGraph, surfaceModel, type Model, type ModelData, type 
  * A model of mortality, joined by a model of each kind of health that the survey holds, and by one of the deaths from other
  * causes where those are known. `fields` is about how many fields over the map it has, for a number of bands.
  */
-function whole(mortalityModel: MortalityModel, fields: (bands: number) => number = () => 1): (data: ModelData) => Model {
+function whole(
+  mortalityModel: MortalityModel,
+  fields: (bands: number) => number = () => 1,
+): (data: ModelData) => Model {
   return byGroup((data) => {
     const { counts, links, survey } = data;
     const map = neighbourhood(counts.areas.length, links);

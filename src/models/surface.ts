@@ -116,7 +116,9 @@ export function surfaceModel(
     .flat()
     .flatMap((surface) => [
       surface.schedule,
-      ...('factors' in surface ? surface.factors.flatMap(({ loadings, scores }) => [loadings, scores]) : surface.effects),
+      ...('factors' in surface
+        ? surface.factors.flatMap(({ loadings, scores }) => [loadings, scores])
+        : surface.effects),
     ]);
   return {
     target: graph.target(),

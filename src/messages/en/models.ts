@@ -1,1 +1,3 @@
-export const models = {};
+export const models = {
+  inGroup: 'Each group is fitted on its own, and “{{group}}” cannot be. {{fault}}',
+} as const;
