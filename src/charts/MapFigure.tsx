@@ -6,10 +6,11 @@ import { isDark } from './colours.ts';
 import { ink } from './ink.ts';
 import { KEY_HEIGHT, MapKey, type Key } from './MapKey.tsx';
 import { mapLabels } from './mapLabels.ts';
-import { hatching, mapShapes, pathOf } from './mapShapes.ts';
+import { hatching, pathOf, studyShapes } from './mapShapes.ts';
+import { PanelTitles } from './PanelTitles.tsx';
 
 interface Props extends Size {
-  study: Pick<Study, 'areas' | 'outlines'>;
+  study: Pick<Study, 'areas' | 'outlines' | 'groups'>;
   /** A colour for each area, null being hatched, and what the colours mean. `mapColouring` gives one. */
   colouring: Key & { fills: readonly (string | null)[] };
   /** Areas to outline and name, by position. */
@@ -26,7 +27,7 @@ export function MapFigure(props: Props): ReactElement {
   const { study, colouring, marked = [], hideNames, hideLegend, width, height } = props;
   const { fills } = colouring;
   const size = { width, height: height - (hideLegend ? 0 : KEY_HEIGHT + 6) };
-  const { rings, outlines } = mapShapes(study.areas, size, study.outlines);
+  const { rings, outlines, titles } = studyShapes(study, size);
   const names = study.areas.map(({ name }) => name);
   const labels = mapLabels(names, rings, size, { fontSize: NAME_SIZE, marked, others: !hideNames });
   const blank = rings.filter((shape, area) => shape.length > 0 && fills[area] === null);
@@ -61,6 +62,7 @@ export function MapFigure(props: Props): ReactElement {
           );
         })}
       </g>
+      <PanelTitles titles={titles} size={14} />
       {!hideLegend && (
         <g transform={`translate(0,${height - KEY_HEIGHT})`}>
           <MapKey legend={colouring} hatched={blank.length > 0} width={width} />

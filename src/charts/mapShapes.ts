@@ -1,6 +1,7 @@
 import { geoAzimuthalEqualArea, geoCentroid, pairs } from 'd3';
 import type { Geometry, Position } from 'geojson';
-import { polygonsOf } from '../geography/extent.ts';
+import { linesOf, polygonsOf } from '../geography/extent.ts';
+import { inPanels, type Mapped, type Panels } from '../geography/panels.ts';
 import type { Area } from '../study/study.ts';
 import type { Size } from './axes.ts';
 
@@ -10,29 +11,30 @@ export interface MapShapes {
   /** For each area, its rings in pixels. */
   rings: Point[][][];
   outlines: Point[][];
+  /** The names of the panels, each with the middle of its top edge. */
+  titles: { name: string; at: Point }[];
 }
 
 /** Points closer together than this, in pixels, add to the file and not to the picture. */
 const GRAIN = 0.15;
 
-function linesOf(geometry: Geometry): Position[][] {
-  if (geometry.type === 'GeometryCollection') return geometry.geometries.flatMap(linesOf);
-  if (geometry.type === 'LineString') return [geometry.coordinates];
-  if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
-  return geometry.type === 'Polygon' || geometry.type === 'MultiLineString' ? geometry.coordinates : [];
-}
-
 /** The areas in an equal-area projection about their own centre, as on screen, and centred in a box of this size. */
-export function mapShapes(areas: readonly Area[], size: Size, outlines: readonly Geometry[] = []): MapShapes {
+export function mapShapes(
+  areas: readonly Area[],
+  size: Size,
+  outlines: readonly Geometry[] = [],
+  titles: Panels['titles'] = [],
+): MapShapes {
   const shapes = areas.map(({ geometry }) => polygonsOf(geometry).flat());
   const coordinates = shapes.flatMap((rings) => rings[0]?.slice(0, 1) ?? []);
   const [longitude, latitude] = geoCentroid({ type: 'MultiPoint', coordinates });
   const projection = geoAzimuthalEqualArea().rotate([-longitude || 0, -latitude || 0]);
   const project = (line: Position[]): Point[] => line.map((position) => projection(position as Point)!);
   const flat = shapes.map((rings) => rings.map(project));
+  const titled = project(titles.map(({ at }) => at));
 
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of flat.flat(2)) {
+  for (const [x, y] of [...flat.flat(2), ...titled]) {
     [left, right] = [Math.min(left, x), Math.max(right, x)];
     [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
   }
@@ -51,7 +53,17 @@ export function mapShapes(areas: readonly Area[], size: Size, outlines: readonly
       else stretches.push([from, to]);
     }
   }
-  return { rings: flat.map((rings) => rings.map(fit)), outlines: stretches };
+  return {
+    rings: flat.map((rings) => rings.map(fit)),
+    outlines: stretches,
+    titles: fit(titled).map((at, k) => ({ name: titles[k].name, at })),
+  };
+}
+
+/** A study's map, with distant groups side by side. */
+export function studyShapes(study: Mapped, size: Size): MapShapes {
+  const { areas, outlines, titles } = inPanels(study);
+  return mapShapes(areas, size, outlines, titles);
 }
 
 /** SVG path data for lines, or for rings, whose last point is their first. */
@@ -108,10 +120,12 @@ export function labelPlace(rings: readonly Point[][]): { at: Point; room: number
 }
 
 /** The height at which a map of this width, with its legend, leaves little blank. */
-export function mapHeight(areas: readonly Area[], width: number): number {
+export function mapHeight(areas: readonly Area[], width: number, groups?: Mapped['groups']): number {
   const tallest = 1.1 * width;
-  const top = mapShapes(areas, { width, height: tallest })
-    .rings.flat(2)
-    .reduce((least, [, y]) => Math.min(least, y), tallest / 2);
+  const { rings, titles } = studyShapes({ areas, groups }, { width, height: tallest });
+  const top = [...rings.flat(2), ...titles.map(({ at }) => at)].reduce(
+    (least, [, y]) => Math.min(least, y),
+    tallest / 2,
+  );
   return Math.ceil(Math.max(width / 4, tallest - 2 * top) + 70);
 }

@@ -36,7 +36,7 @@ interface Loaded {
   choices: Choices;
 }
 
-const addFile = (command: Command, role: Exclude<Role, 'survey'>): Command =>
+export const addFile = (command: Command, role: Exclude<Role, 'survey'>): Command =>
   command.option(`--${role} <file>`, t(`intake.option.${role}`), (path, earlier: string[] = []) => [...earlier, path]);
 
 const hasFlag = (command: Command, flag: string): boolean => command.options.some(({ long }) => long === flag);
@@ -61,7 +61,10 @@ export function addAreaOptions(command: Command): Command {
 }
 
 /** `role` is the flag that named the file. */
-export async function openFile(file: string, role: Role | 'causes' | 'factors'): Promise<InputFile> {
+export async function openFile(
+  file: string,
+  role: Role | 'causes' | 'factors' | 'standard' | 'standard',
+): Promise<InputFile> {
   try {
     checkSize(file, (await stat(file)).size);
     return { name: file, bytes: await readFile(file), role: roles.find((known) => known === role) };

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { neighboursCsv } from '../export/neighboursCsv.ts';
 import { neighboursGal } from '../export/neighboursGal.ts';
 import { t } from '../messages/catalogue.ts';
-import { addAreaOptions, loadAreas, type AreaOptions } from './inputs.ts';
+import { addAreaOptions, addFile, loadAreas, type AreaOptions } from './inputs.ts';
 import { print, report } from './terminal.ts';
 
 const writers = { csv: neighboursCsv, gal: neighboursGal };
@@ -15,7 +15,6 @@ async function neighbours(options: AreaOptions & { format: keyof typeof writers 
 
 export function neighboursCommand(): Command {
   const format = new Option('--format <name>', t('intake.option.format')).choices(Object.keys(writers)).default('csv');
-  return addAreaOptions(new Command('neighbours').description(t('cli.neighbours.summary')))
-    .addOption(format)
-    .action(neighbours);
+  const command = addAreaOptions(new Command('neighbours').description(t('cli.neighbours.summary')));
+  return addFile(command, 'covariates').addOption(format).action(neighbours);
 }

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { zoneEstimates } from '../analysis/zones.ts';
 import { namedAreas, savedZones, zonesBy } from '../analysis/zoning.ts';
+import { groupZones } from '../charts/groupComparison.ts';
 import { zonesCsv } from '../export/prioritiesCsv.ts';
 import { stateOf } from '../export/project/namedState.ts';
 import type { Project } from '../export/project/project.ts';
@@ -23,9 +24,12 @@ export function addZoneOptions(command: Command): Command {
     .option('--zone <name=areas>', t('priorities.cli.zone'), repeated);
 }
 
-/** The flags' zones or, if there are none, those saved in the project. */
+/** The flags' zones or, if there are none, those saved in the project, or else the study's groups. */
 export function zonesOf({ study, state }: Project, { by, zone, project }: ZoneOptions): Zone[] {
-  if (by === undefined && !zone) return stateOf(state, savedZones, project)?.zones ?? [];
+  if (by === undefined && !zone) {
+    const saved = stateOf(state, savedZones, project)?.zones ?? [];
+    return saved.length > 0 ? saved : groupZones(study);
+  }
   const listed = (zone ?? []).map((text) => {
     const [, name, areas] =
       /^([^=]+)=(.+)$/s.exec(text) ?? refuse('priorities.refused.zoneForm', { text: excerpt(text) });

@@ -1,4 +1,4 @@
-import type { MultiPolygon, Polygon, Position } from 'geojson';
+import type { Geometry, MultiPolygon, Polygon, Position } from 'geojson';
 import type { Area } from '../study/study.ts';
 
 /** Degrees. `east` passes 180 where the areas cross the antimeridian. */
@@ -12,6 +12,14 @@ export interface Extent {
 export function polygonsOf(geometry: Polygon | MultiPolygon | undefined): Position[][][] {
   if (!geometry) return [];
   return geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+}
+
+/** Every ring and line of a geometry. */
+export function linesOf(geometry: Geometry): Position[][] {
+  if (geometry.type === 'GeometryCollection') return geometry.geometries.flatMap(linesOf);
+  if (geometry.type === 'LineString') return [geometry.coordinates];
+  if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
+  return geometry.type === 'Polygon' || geometry.type === 'MultiLineString' ? geometry.coordinates : [];
 }
 
 /** The same meridian, written as the number that lies within 180° of `centre`. */

@@ -1,6 +1,6 @@
 import { problem } from '../messages/problems.ts';
 import type { Problem } from '../study/problem.ts';
-import type { Area, Link } from '../study/study.ts';
+import type { Area, Group, Link } from '../study/study.ts';
 import { enclavePairs } from './enclaves.ts';
 import { islandLinks } from './islands.ts';
 import { boxIndex, gap, stretchesOf, type Stretch } from './stretches.ts';
@@ -31,15 +31,38 @@ function borderLinks(areas: readonly Area[], stretches: readonly Stretch[]): Lin
   return [...links.values()];
 }
 
-/** The areas that share a border, and the links added so that all areas are connected. */
-export function neighbourLinks(areas: readonly Area[]): Link[] {
+/** The links that `find` gives each group, when it sees that group's areas and given links alone. */
+function groupByGroup(
+  areas: readonly Area[],
+  groups: readonly Group[],
+  given: readonly Link[],
+  find: (areas: Area[], given: Link[]) => Link[],
+): Link[] {
+  const links = groups.flatMap(({ areas: members }) => {
+    const positions = new Map(members.map((area, position) => [area, position]));
+    const own = given
+      .filter(({ a, b }) => positions.has(a) && positions.has(b))
+      .map(({ a, b, kind }) => ({ a: positions.get(a)!, b: positions.get(b)!, kind }));
+    const found = find(
+      members.map((area) => areas[area]),
+      own,
+    );
+    return found.map(({ a, b, kind }) => ({ a: members[a], b: members[b], kind }));
+  });
+  return links.sort(byPosition);
+}
+
+/** The areas that share a border, and the links added so that all areas are connected. No link joins two groups. */
+export function neighbourLinks(areas: readonly Area[], groups?: readonly Group[]): Link[] {
+  if (groups) return groupByGroup(areas, groups, [], (own) => neighbourLinks(own));
   const stretches = stretchesOf(areas);
   const borders = borderLinks(areas, stretches);
   return [...borders, ...islandLinks(areas.length, borders, stretches)].sort(byPosition);
 }
 
-/** Links that were given, and those added so that all areas are connected. */
-export function completeLinks(areas: readonly Area[], given: readonly Link[]): Link[] {
+/** Links that were given, and those added so that all areas are connected. No link joins two groups. */
+export function completeLinks(areas: readonly Area[], given: readonly Link[], groups?: readonly Group[]): Link[] {
+  if (groups) return groupByGroup(areas, groups, given, completeLinks);
   return [...given, ...islandLinks(areas.length, given, stretchesOf(areas))].sort(byPosition);
 }
 

@@ -81,6 +81,12 @@ export function identifyAreas(
     problems.push(problem('warning', 'intake.id.missing', values, { file }));
   }
   problems.push(...repeatProblems(file, id, properties, groups, chosen !== undefined));
+  const grouping = properties.find((property) => property.key === choices.group)?.values;
+  const split = groups.filter((parts) => new Set(parts.map((shape) => grouping?.[shape]).filter(Boolean)).size > 1);
+  if (split.length > 0) {
+    const values = { key: id.key, column: excerpt(choices.group!), ids: firstFew(split.map(([s]) => id.values[s])) };
+    problems.push(problem('error', 'groups.sharedIds', values, { file }));
+  }
 
   const grouped = properties.map((property) => forGroups(property, groups));
   const guessedName = choices.name === undefined ? likelyName(grouped) : undefined;

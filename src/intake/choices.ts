@@ -27,6 +27,8 @@ const choicesSchema = v.strictObject({
   id: v.optional(v.string()),
   /** The property that names an area; `''` for none. */
   name: v.optional(v.string()),
+  /** The property or covariate that puts each area in a group; `''` for none, even with several boundary files. */
+  group: v.optional(v.string()),
   /** An area of the counts, and the boundary that it belongs to. */
   matches: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   leaveOut: v.optional(labels),

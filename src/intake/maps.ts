@@ -5,6 +5,7 @@ import { openBoundaries, openOutlines } from './boundaries/boundaries.ts';
 import { mainFile, SHAPEFILE_PARTS } from './boundaries/files.ts';
 import { BoundaryError, type Boundaries, type BoundaryFileReading } from './boundaries/shapes.ts';
 import type { Choices } from './choices.ts';
+import { coverSameGround, isCounted } from './cities/files.ts';
 import type { InputFile, Role } from './inputFile.ts';
 import { boundaryTest } from './joinKey.ts';
 import { propertiesOf } from './properties.ts';
@@ -13,6 +14,8 @@ import type { CountsTable } from './tables/countTables.ts';
 
 export interface Maps {
   shapes?: Boundaries;
+  /** Where several files each hold the areas of another place: all of them, in the order given. */
+  cities?: Boundaries[];
   /** What can be chosen about the boundary file, even if it was refused. */
   boundaryFile?: BoundaryFileReading;
   outlines?: Geometry[];
@@ -69,7 +72,20 @@ function likeliest(opened: Opened[], tables: readonly CountsTable[]): Opened | u
   return scored.sort((p, q) => (comparable ? q.named - p.named : 0) || q.size - p.size)[0].one;
 }
 
-/** Opens the boundary files: one set gives the areas, and the others are outlines. */
+/** The files of areas: the likeliest, and each of another place that is said to hold areas or that a table names. */
+function areaFiles(opened: Opened[], tables: readonly CountsTable[], areNamed: boolean): Opened[] {
+  const first = areNamed ? opened[0] : likeliest(opened, tables);
+  const chosen = first ? [first] : [];
+  for (const one of opened.filter((other) => other !== first)) {
+    const { shapes } = one;
+    const isWanted = areNamed || (shapes && first?.shapes && isCounted(shapes, first.shapes, tables));
+    if (isWanted && !chosen.some((other) => shapes && other.shapes && coverSameGround(shapes, other.shapes)))
+      chosen.push(one);
+  }
+  return opened.filter((one) => chosen.includes(one));
+}
+
+/** Opens the boundary files: one set for each place gives the areas, and the others are outlines. */
 export async function openMaps(
   files: readonly InputFile[],
   tables: readonly CountsTable[],
@@ -78,14 +94,18 @@ export async function openMaps(
 ): Promise<Maps & { roleOf: Map<InputFile, Role> }> {
   const sets = setsOf(files);
   const named = sets.filter((set) => roleOfSet(set) === 'areas');
-  const candidates = named.length > 0 ? named.slice(0, 1) : sets.filter((set) => !roleOfSet(set));
+  const candidates = named.length > 0 ? named : sets.filter((set) => !roleOfSet(set));
   const opened: Opened[] = [];
   for (const set of candidates) opened.push(await open(set, choices));
-  const areas = likeliest(opened, tables);
-  problems.push(...(areas?.problems ?? []));
+  const chosen = areaFiles(opened, tables, named.length > 0);
+  problems.push(...chosen.flatMap((one) => one.problems));
+  // A file that was refused comes first, since it is the one with a question to answer.
+  const areas = chosen.find(({ shapes }) => !shapes) ?? chosen.at(0);
+  const cities = chosen.length > 1 && areas?.shapes ? chosen.map(({ shapes }) => shapes!) : undefined;
+  const holdsAreas = (set: InputFile[]): boolean => chosen.some((one) => one.set === set);
 
   let outlines: Geometry[] | undefined;
-  for (const set of sets.filter((other) => other !== areas?.set)) {
+  for (const set of sets.filter((other) => !holdsAreas(other))) {
     const [values, place] = [{ other: areas ? mainFile(areas.set).name : '' }, { file: mainFile(set).name }];
     if (named.includes(set)) problems.push(problem('error', 'intake.file.twoMaps', values, place));
     else {
@@ -96,8 +116,8 @@ export async function openMaps(
   }
   const roleOf = new Map(
     sets.flatMap((set) =>
-      set.map((file): [InputFile, Role] => [file, set === areas?.set || named.includes(set) ? 'areas' : 'outlines']),
+      set.map((file): [InputFile, Role] => [file, holdsAreas(set) || named.includes(set) ? 'areas' : 'outlines']),
     ),
   );
-  return { shapes: areas?.shapes, boundaryFile: areas?.boundaryFile, outlines, roleOf };
+  return { shapes: areas?.shapes, cities, boundaryFile: areas?.boundaryFile, outlines, roleOf };
 }

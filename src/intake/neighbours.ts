@@ -1,7 +1,7 @@
 import { addedLinkNotes, completeLinks, neighbourLinks } from '../geography/links.ts';
 import { problem } from '../messages/problems.ts';
 import type { Problem } from '../study/problem.ts';
-import type { Link } from '../study/study.ts';
+import type { Group, Link } from '../study/study.ts';
 import type { UnknownArea } from './areaEdits.ts';
 import type { Choices } from './choices.ts';
 import type { NeighbourList } from './neighbourList.ts';
@@ -62,17 +62,18 @@ interface Neighbourhood {
   places: readonly Place[];
   fates: Map<Place, Place>;
   lists: readonly NeighbourList[];
+  groups?: readonly Group[];
 }
 
 /** The links from the lists or else the boundaries, with the user's edits, and completed so that no area is cut off. */
 export function findLinks(
-  { areas, places, fates, lists }: Neighbourhood,
+  { areas, places, fates, lists, groups }: Neighbourhood,
   { link = [], unlink = [] }: Choices,
   unknown: UnknownArea,
   problems: Problem[],
 ): Link[] {
   if (lists.length + link.length + unlink.length === 0) {
-    const links = neighbourLinks(areas);
+    const links = neighbourLinks(areas, groups);
     problems.push(...addedLinkNotes(areas, links));
     return links;
   }
@@ -95,14 +96,20 @@ export function findLinks(
   const keyOf = ({ a, b }: Link): number => a * areas.length + b;
   const names = (links: Link[]): string => firstFew(links.map(({ a, b }) => `${areas[a].name} – ${areas[b].name}`));
 
-  const [added, removed] = [edits('link', link), edits('unlink', unlink)];
-  const own =
-    lists.length > 0
-      ? linksOf(lists.flatMap((list) => listedPairs(list, fates, places, problems)))
-      : neighbourLinks(areas).filter(({ kind }) => kind === 'border');
+  const groupOf = new Map(groups?.flatMap((group) => group.areas.map((area) => [area, group])));
+  const isWithin = ({ a, b }: Link): boolean => groupOf.get(a) === groupOf.get(b);
+  const [asked, removed] = [edits('link', link), edits('unlink', unlink)];
+  const [added, across] = [asked.filter(isWithin), asked.filter((pair) => !isWithin(pair))];
+  if (across.length > 0) problems.push(problem('warning', 'groups.linkAcross', { pairs: names(across) }));
+  const listed = linksOf(lists.flatMap((list) => listedPairs(list, fates, places, problems)));
+  // A list for one city says nothing of another, which keeps its borders.
+  const withList = new Set(listed.filter(isWithin).map(({ a }) => groupOf.get(a)));
+  const borders =
+    lists.length === 0 || groups?.some((group) => !withList.has(group)) ? neighbourLinks(areas, groups) : [];
+  const own = [...listed, ...borders.filter(({ a, kind }) => kind === 'border' && !withList.has(groupOf.get(a)))];
   const given = new Map([...added, ...own].map((pair) => [keyOf(pair), pair]));
   for (const pair of removed) given.delete(keyOf(pair));
-  const links = completeLinks(areas, [...given.values()]);
+  const links = completeLinks(areas, [...given.values()], groups);
   const needed = new Map(links.filter((pair) => !given.has(keyOf(pair))).map((pair) => [keyOf(pair), pair]));
   const [kept, gone] = [true, false].map((isNeeded) => removed.filter((pair) => needed.has(keyOf(pair)) === isNeeded));
   if (added.length > 0) problems.push(problem('note', 'intake.edit.linked', { pairs: names(added) }));

@@ -8,6 +8,8 @@ export interface Place extends Area {
   labels: string[];
   /** Its positions among the areas of the counts; several once merged. */
   counted: number[];
+  /** Where each city has a boundary file of its own: the name of the one that it is in. */
+  city?: string;
 }
 
 export const placeLabel = ({ id, name }: Pick<Area, 'id' | 'name'>): string => (id === name ? id : `${name} (${id})`);

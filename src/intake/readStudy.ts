@@ -1,25 +1,24 @@
 import { InputError, problem } from '../messages/problems.ts';
-import type { Counts } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import { joinWithheld, ofSex } from '../study/regroup.ts';
 import type { Survey } from '../study/survey.ts';
-import type { Area, Covariate, Link, Study } from '../study/study.ts';
+import type { Area, Covariate, Group, Link, Study } from '../study/study.ts';
 import { applyEdits, applyMatches, unknownAreaTeller } from './areaEdits.ts';
-import { identifyAreas, type BoundaryLayout } from './areas.ts';
+import type { BoundaryLayout } from './areas.ts';
 import { addChoices, checkChoices, readChoices, type Choices } from './choices.ts';
+import { joinCities, joinCity, type Joined } from './cities/cities.ts';
 import { findAreaTable, readCovariates } from './covariates.ts';
+import { findGroups, offerGroups, type GroupOffer } from './groups.ts';
 import { compareIds } from './identifiers.ts';
 import type { InputFile, Role } from './inputFile.ts';
 import { alignCounts, areaTotals, findStrays, withCountedPlaces, type Stray, type Unjoined } from './join.ts';
-import { boundaryTest } from './joinKey.ts';
 import type { Maps } from './maps.ts';
 import { findLinks } from './neighbours.ts';
 import type { Place } from './places.ts';
-import { propertiesOf } from './properties.ts';
 import { attempt, isError } from './refusal.ts';
 import { holdsChoices, openSources, type Sources } from './sources.ts';
 import { alignSurvey, emptySurveyLayout, readSurvey, type SurveyLayout } from './survey/readSurvey.ts';
-import { readCountTables, type CountsReading, type TableLayout } from './tables/countTables.ts';
+import type { CountsReading, TableLayout } from './tables/countTables.ts';
 
 /** As much as could be understood of some files. It is plain data, so a worker can send it. */
 export interface Reading extends Pick<Maps, 'boundaryFile' | 'outlines'> {
@@ -42,6 +41,8 @@ export interface Reading extends Pick<Maps, 'boundaryFile' | 'outlines'> {
   boundaries?: BoundaryLayout;
   areas: Area[];
   links: Link[];
+  groups?: Group[];
+  groupOffer?: GroupOffer;
   covariates: Covariate[];
   unjoined: Unjoined;
   strays: Stray[];
@@ -51,31 +52,40 @@ function covariatesOf(
   { others, roles }: Sources,
   areas: readonly Place[],
   fates: Map<Place, Place>,
-  counts: Counts | undefined,
+  { read, cityOf }: Joined,
   problems: Problem[],
 ): Covariate[] {
   if (others.length === 0 || areas.length === 0) return [];
   const members = new Map(areas.map((area): [Place, Place[]] => [area, []]));
   for (const [place, fate] of fates) members.get(fate)?.push(place);
-  const personYears = counts && areaTotals(counts, counts.population);
+  const personYears = read && areaTotals(read.counts, read.counts.population);
   const weightOf = ({ counted }: Place): number => personYears?.[counted[0]] ?? 0;
-  const names = new Set<string>();
-  return others.flatMap(({ position, grids }) => {
-    const [table, place] = [findAreaTable(grids, [...fates.keys()]), { file: grids[0].file }];
-    if (!roles[position] && (!table || table.repeated || table.rows.size < areas.length / 2)) {
+  const covariates = new Map<string, { values: Covariate['values'][number][]; cities: (string | undefined)[] }>();
+  for (const { position, grids } of others) {
+    const city = cityOf?.get(position);
+    const isOwn = (place: Place): boolean => city === undefined || place.city === city;
+    const own = [...members.values()].flatMap((parts, area) => (parts.some(isOwn) ? [{ area, parts }] : []));
+    const [table, place] = [findAreaTable(grids, [...fates.keys()].filter(isOwn)), { file: grids[0].file }];
+    if (!roles[position] && (!table || table.repeated || table.rows.size < own.length / 2)) {
       problems.push(problem('warning', 'intake.file.unused', {}, place));
-      return [];
+      continue;
     }
     roles[position] = 'covariates';
     if (!table) problems.push(problem('error', 'intake.covariates.noAreas', {}, place));
-    const found =
-      (table && attempt(problems, () => readCovariates(table, [...members.values()], weightOf, problems))) ?? [];
-    return found.filter(({ name }) => {
-      if (!names.has(name)) return names.add(name);
-      problems.push(problem('warning', 'intake.covariates.twice', { name }, place));
-      return false;
-    });
-  });
+    const parts = own.map((one) => one.parts);
+    const found = (table && attempt(problems, () => readCovariates(table, parts, weightOf, problems))) ?? [];
+    for (const { name, values } of found) {
+      // Each city may bring its own part of a column.
+      const held = covariates.get(name) ?? { values: areas.map(() => null), cities: [] };
+      if (held.cities.some((other) => other === city || other === undefined || city === undefined)) {
+        problems.push(problem('warning', 'intake.covariates.twice', { name }, place));
+        continue;
+      }
+      own.forEach(({ area }, k) => (held.values[area] = values[k]));
+      covariates.set(name, { values: held.values, cities: [...held.cities, city] });
+    }
+  }
+  return [...covariates].map(([name, { values }]) => ({ name, values }));
 }
 
 /**
@@ -90,22 +100,17 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
     .reduce(addChoices, {});
   const choices = addChoices(edited ? {} : saved, attempt(problems, () => checkChoices(given)) ?? {});
   const sources = await openSources(files, choices, problems);
-  const { shapes, lists, outlines, boundaryFile, roles } = sources;
+  const { shapes, cities, lists, outlines, boundaryFile, roles } = sources;
 
-  const properties = shapes ? propertiesOf(shapes) : [];
   const layouts: TableLayout[] = [];
-  const isDrawn = shapes && boundaryTest(properties, choices.id);
-  const matched = new Set(choices.matches?.map(([label]) => label));
-  const areaKeys = isDrawn && ((label: string): boolean => matched.has(label) || isDrawn(label));
-  const read =
-    sources.tables.length > 0
-      ? attempt(problems, () => readCountTables(sources.tables, choices, problems, { areaKeys, layouts }))
-      : undefined;
+  const inTurn = files.every(({ role }) => role);
+  const both: Joined = cities
+    ? (attempt(problems, () => joinCities(sources, cities, { choices, inTurn }, layouts, problems)) ?? {})
+    : joinCity(shapes, sources.tables, choices, layouts, problems);
+  const { read, drawn } = both;
   if (read && sources.survey && choices.survey?.poolSexes && read.counts.sexes.length > 1)
     read.counts = joinWithheld(ofSex(read.counts, 'all'));
 
-  const drawn =
-    shapes && attempt(problems, () => identifyAreas(shapes, properties, read?.areaLabels, choices, problems));
   // While a file is refused its areas are unknown, and a choice that names one is not at fault.
   const blocked = problems.some(isError) || !(drawn || lists.length > 0 || read);
   const unknown = unknownAreaTeller(saved, blocked ? [] : problems);
@@ -121,10 +126,19 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
   const mapped = drawn ? kept.filter(({ geometry }) => geometry) : kept;
 
   const linkable = mapped.length > 0 && (drawn || (lists.length > 0 && !roles.includes('areas')));
-  const neighbourhood = { areas: mapped, places, fates, lists };
+  const unmerged = new Map([...fates.keys()].map((place) => [place, place]));
+  const columns = covariatesOf(sources, [...unmerged.keys()], unmerged, both, []);
+  const groupable = { areas: mapped, fates, covariates: columns };
+  const groups = linkable
+    ? attempt(blocked ? [] : problems, () => findGroups(groupable, choices.group, problems))
+    : undefined;
+  const neighbourhood = { areas: mapped, places, fates, lists, groups };
   const links = (linkable && attempt(problems, () => findLinks(neighbourhood, choices, unknown, problems))) || [];
   if (drawn) for (const { file } of lists) problems.push(problem('note', 'intake.neighbours.used', {}, { file }));
-  const covariates = covariatesOf(sources, mapped, fates, read?.counts, problems);
+  const covariates = covariatesOf(sources, mapped, fates, both, problems);
+  const groupOffer = linkable
+    ? offerGroups(groupable, links, choices.group === undefined && !cities, problems)
+    : undefined;
 
   const surveyLayout = sources.survey && read && kept.length > 0 ? emptySurveyLayout(sources.survey) : undefined;
   const survey =
@@ -160,6 +174,7 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
           areas,
           counts: counted.length === mapped.length ? tables!.counts : alignCounts(read.counts, mapped),
           links,
+          ...(groups && { groups }),
           ...surveyOf(mapped),
           ...(covariates.length > 0 && { covariates }),
           ...(outlines && { outlines }),
@@ -170,7 +185,17 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
     withoutBoundary: strays.map(({ id }) => id),
     withoutCounts: read ? mapped.filter((place) => place.counted.length === 0).map(({ id }) => id) : [],
   };
-  const joined = { boundaries: drawn?.layout, areas, links, covariates, unjoined, strays, surveyLayout };
+  const joined = {
+    boundaries: drawn?.layout,
+    areas,
+    links,
+    groups,
+    groupOffer,
+    covariates,
+    unjoined,
+    strays,
+    surveyLayout,
+  };
   return { study, problems, choices, roles, missing, tables, layouts, boundaryFile, outlines, ...joined };
 }
 

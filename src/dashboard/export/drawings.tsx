@@ -21,7 +21,7 @@ function marked(): number[] {
 /** The whole of the open study's map, with the selected area named. */
 export function savedMap(colouring: ComponentProps<typeof MapFigure>['colouring']): ReactElement {
   const { study } = useDashboard.getState();
-  const height = mapHeight(study.areas, FIGURE_WIDTH);
+  const height = mapHeight(study.areas, FIGURE_WIDTH, study.groups);
   return <MapFigure study={study} colouring={colouring} marked={marked()} width={FIGURE_WIDTH} height={height} />;
 }
 

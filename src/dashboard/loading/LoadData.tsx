@@ -14,6 +14,7 @@ import { Disclosure } from '../ui/Disclosure.tsx';
 import { download } from '../ui/download.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Advanced, type ModelSettings } from './Advanced.tsx';
+import { CausesSection } from './CausesSection.tsx';
 import { openChosen, titleFrom } from './chosenFiles.ts';
 import { CountsSection } from './CountsSection.tsx';
 import { DropZone } from './DropZone.tsx';
@@ -22,6 +23,7 @@ import { editsIn } from './edits.ts';
 import { FileGuide } from './FileGuide.tsx';
 import { FileList } from './FileList.tsx';
 import { Findings } from './Findings.tsx';
+import { Grouping } from './Grouping.tsx';
 import './loading.css';
 import { MapPane } from './MapPane.tsx';
 import { overviewOf, periodWithin, type Period } from './overview.ts';
@@ -79,7 +81,10 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
   const started = files.length > 0;
   const roles = answered.files === files ? (reading?.roles ?? []) : undefined;
   const lacking = status === 'incomplete' ? reading?.missing[0] : undefined;
-  const rawTables = !problems.some(isError) && reading?.tables?.quantities.length === 2 ? reading.tables : undefined;
+  const rawTables =
+    !problems.some(isError) && reading?.tables?.quantities.length === 2 && reading.tables.counts.cause === undefined
+      ? reading.tables
+      : undefined;
 
   const addFiles = useCallback(async (chosen: File[]) => {
     if (takeProject(chosen)) return;
@@ -115,9 +120,13 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
           </div>
           {lacking && <Notice>{t(`loading.missing.${lacking}`)}</Notice>}
           <Findings reading={reading} problems={problems} choices={choices} onChange={choose}>
+            {reading && <Grouping place="question" reading={reading} choices={choices} onChange={choose} />}
             {overview && <Totals overview={overview} />}
             {overview && reading?.tables && (
               <CountsSection tables={reading.tables} bands={overview.bands} period={period} onChange={setPeriod} />
+            )}
+            {reading?.tables && (
+              <CausesSection tables={reading.tables} period={period} choices={choices} onChange={choose} />
             )}
             {reading && reading.covariates.length > 0 && (
               <p className="small muted">
@@ -126,6 +135,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
             )}
             {edits.length > 0 && <EditList edits={edits} onChange={choose} />}
           </Findings>
+          {reading && <Grouping place="fold" reading={reading} choices={choices} onChange={choose} />}
           {reading?.study && <Advanced settings={model} onChange={setModel} />}
           {!started && <FileGuide />}
           {reading && !reading.study && (

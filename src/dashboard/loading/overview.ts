@@ -35,8 +35,11 @@ export function overviewOf({ tables, study }: Reading, period: Period): Overview
   if (!tables) return undefined;
   const counts = periodCounts(study?.counts ?? tables.counts, period);
   const problems: Problem[] = [];
-  if (study) attempt(problems, () => problems.push(...screen({ counts, links: study.links, survey: study.survey })));
-  const sexes = tables.quantities.length === 2 ? reportedSexes(counts) : [];
+  if (study)
+    attempt(problems, () =>
+      problems.push(...screen({ counts, links: study.links, groups: study.groups, survey: study.survey })),
+    );
+  const sexes = tables.quantities.length === 2 && counts.cause === undefined ? reportedSexes(counts) : [];
   return {
     areas: tables.counts.areas.length,
     deaths: tables.quantities.includes('deaths') ? total(counts.deaths) : undefined,

@@ -1,4 +1,5 @@
 import { geoPath, geoTransform } from 'd3';
+import { inPanels } from '../../geography/panels.ts';
 import { fitMap } from '../../geography/projection.ts';
 import { placeLabel } from '../../intake/places.ts';
 import type { Reading } from '../../intake/readStudy.ts';
@@ -12,7 +13,8 @@ export interface Preview {
 }
 
 /** The map of a reading, ready to draw; undefined without boundaries. */
-export function previewOf({ areas, unjoined, outlines = [] }: Reading): Preview | undefined {
+export function previewOf({ unjoined, ...reading }: Reading): Preview | undefined {
+  const { areas, outlines = [] } = inPanels(reading);
   if (!areas.some((area) => area.geometry)) return undefined;
   const { path, centre, projection } = fitMap(areas, PREVIEW_BOX);
   const withoutCounts = new Set(unjoined.withoutCounts);

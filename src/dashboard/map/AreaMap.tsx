@@ -1,5 +1,6 @@
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isDark } from '../../charts/colours.ts';
+import { inPanels } from '../../geography/panels.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Notice } from '../ui/Notice.tsx';
@@ -25,7 +26,7 @@ interface Props {
 /** A choropleth that fills its parent, which must have a height. */
 export function AreaMap({ label, fills, describe, camera, hideNames }: Props): ReactElement {
   const study = useDashboard((state) => state.study);
-  const { mount, drawing, labels } = useDrawing(study, camera);
+  const { mount, drawing, labels } = useDrawing({ ...inPanels(study), links: study.links }, camera);
   const [measure, size] = useSize();
   const [pointer, setPointer] = useState<{ area: number; x: number; y: number } | null>(null);
   const selected = useDashboard((state) => state.selected);
@@ -85,6 +86,11 @@ export function AreaMap({ label, fills, describe, camera, hideNames }: Props): R
         <div ref={mount} />
       </div>
       <div className="area-map-names" aria-hidden style={{ fontSize: `${LABEL_SIZE}rem` }}>
+        {drawing?.titles().map(({ name, x, y }) => (
+          <span key={name} className="area-map-title" style={{ left: x, top: y }}>
+            {name}
+          </span>
+        ))}
         {!hideNames &&
           labels.map(({ area, x, y }) => (
             <span

@@ -1,10 +1,11 @@
+import type { Panels } from '../../geography/panels.ts';
 import type { Study } from '../../study/study.ts';
 import { remPixels, type Size } from '../ui/useSize.ts';
 import { flatMap, type FlatMap } from './flatMap.ts';
 import { fittingLabels, type Label } from './labels.ts';
 import { onScreen, toPlane, wholeView, type Place, type Viewpoint } from './viewpoint.ts';
 
-export type Boundaries = Pick<Study, 'areas' | 'links' | 'outlines'>;
+export type Boundaries = Pick<Study, 'areas' | 'links' | 'outlines'> & Partial<Pick<Panels, 'titles'>>;
 export type Fills = readonly (string | null)[];
 export type Mark = 'hovered' | 'selected';
 
@@ -35,9 +36,9 @@ export abstract class Drawing {
     this.tell('move');
   };
 
-  constructor(container: HTMLElement, { areas }: Boundaries) {
+  constructor(container: HTMLElement, { areas, titles }: Boundaries) {
     this.areas = areas;
-    this.flat = flatMap(areas);
+    this.flat = flatMap(areas, titles);
     this.size = { width: container.clientWidth, height: container.clientHeight };
     this.ruler.font = `600 100px ${getComputedStyle(container).fontFamily}`;
     document.fonts.addEventListener('loadingdone', this.remeasure);
@@ -93,6 +94,10 @@ export abstract class Drawing {
   placeOf(area: number): Place | null {
     const anchor = this.flat.anchors[area];
     return anchor ? onScreen(anchor.at, this.viewpoint(), this.size) : null;
+  }
+
+  titles(): (Place & { name: string })[] {
+    return this.flat.titles.map(({ name, at }) => ({ name, ...onScreen(at, this.viewpoint(), this.size) }));
   }
 
   labels(): Label[] {

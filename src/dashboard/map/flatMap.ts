@@ -1,6 +1,7 @@
 import { geoAzimuthalEqualArea, geoCentroid, greatest, max, pairs, polygonArea, polygonCentroid } from 'd3';
 import type { Feature, Geometry, MultiLineString, MultiPolygon, Position } from 'geojson';
-import { polygonsOf } from '../../geography/extent.ts';
+import { linesOf, polygonsOf } from '../../geography/extent.ts';
+import type { Panels } from '../../geography/panels.ts';
 import type { Area, Link } from '../../study/study.ts';
 
 export type Point = [number, number];
@@ -16,6 +17,8 @@ export interface FlatMap {
   features: Feature<MultiPolygon>[];
   /** For each area; null where it has no boundary. */
   anchors: (Anchor | null)[];
+  /** The names of the panels, where there are any. */
+  titles: { name: string; at: Point }[];
   /** West, south, east, north. */
   bounds: [number, number, number, number];
   /** From longitude and latitude to this map's coordinates. */
@@ -50,7 +53,7 @@ const flattened = new WeakMap<readonly Area[], FlatMap>();
  * Redraws the areas in an equal-area projection about their own centre, as the coordinates that MapLibre's Mercator
  * turns into that picture. With no base map to line up with, the far north keeps its size and the antimeridian is gone.
  */
-export function flatMap(areas: readonly Area[]): FlatMap {
+export function flatMap(areas: readonly Area[], titles: Panels['titles'] = []): FlatMap {
   const known = flattened.get(areas);
   if (known) return known;
   const coordinates = areas.flatMap((area) =>
@@ -85,18 +88,12 @@ export function flatMap(areas: readonly Area[]): FlatMap {
       geometry: { type: 'MultiPolygon', coordinates: shape },
     })),
     anchors: shapes.map(anchorOf),
+    titles: titles.map(({ name, at }) => ({ name, at: move(at) })),
     bounds: coordinates.length > 0 ? bounds : [-1, -1, 1, 1],
     place,
   };
   flattened.set(areas, result);
   return result;
-}
-
-function linesOf(geometry: Geometry): Position[][] {
-  if (geometry.type === 'GeometryCollection') return geometry.geometries.flatMap(linesOf);
-  if (geometry.type === 'LineString') return [geometry.coordinates];
-  if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
-  return geometry.type === 'Polygon' || geometry.type === 'MultiLineString' ? geometry.coordinates : [];
 }
 
 /** Outlines as lines on a flat map. They do not widen its bounds. */

@@ -39,13 +39,13 @@ function afterShortFit(start: () => void): () => void {
 }
 
 /** Keeps a map alive in an element, for as long as the boundaries stay the same: SVG at once, then WebGL if it can. */
-export function useDrawing({ areas, links, outlines }: Boundaries, camera?: LinkedCamera): MountedMap {
+export function useDrawing({ areas, links, outlines, titles }: Boundaries, camera?: LinkedCamera): MountedMap {
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const [labels, setLabels] = useState<Label[]>([]);
   const mount = useCallback(
     (container: HTMLElement | null) => {
       if (!container) return;
-      const boundaries = { areas, links, outlines };
+      const boundaries = { areas, links, outlines, titles };
       const svg = new SvgDrawing(container, boundaries);
       const alive = new Set<Drawing>([svg]);
       let leave: (() => void) | undefined;
@@ -84,7 +84,7 @@ export function useDrawing({ areas, links, outlines }: Boundaries, camera?: Link
         setLabels([]);
       };
     },
-    [areas, links, outlines, camera],
+    [areas, links, outlines, titles, camera],
   );
   return { mount, drawing, labels };
 }

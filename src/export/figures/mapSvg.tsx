@@ -12,7 +12,7 @@ import { sheetText } from './sheetText.ts';
 export const mapSvg: Export = async (input) => {
   const { study, settings } = input.analysis;
   const estimates = exportedEstimates(input);
-  const size = { width: FIGURE_WIDTH, height: mapHeight(study.areas, FIGURE_WIDTH) };
+  const size = { width: FIGURE_WIDTH, height: mapHeight(study.areas, FIGURE_WIDTH, study.groups) };
   const { svg } = figureSvg(
     <MapFigure {...size} study={study} colouring={mapColouring(estimates, 'estimate')} />,
     sheetText({ title: wordingOf(estimates).name }, estimates, { ...input, settings }),

@@ -1,7 +1,8 @@
 import { extent } from 'd3';
 import type { ReactElement } from 'react';
 import { ink } from '../../charts/ink.ts';
-import { mapShapes, pathOf, type Point } from '../../charts/mapShapes.ts';
+import { pathOf, studyShapes, type Point } from '../../charts/mapShapes.ts';
+import { PanelTitles } from '../../charts/PanelTitles.tsx';
 import { t } from '../../messages/catalogue.ts';
 import type { Study } from '../../study/study.ts';
 import type { SharedView } from './content.ts';
@@ -14,8 +15,8 @@ const rounded = (lines: Point[][]): string =>
   pathOf(lines.map((line) => line.map(([x, y]): Point => [Math.round(x), Math.round(y)])));
 
 export function SharedMap({ study, view }: { study: Study; view: SharedView }): ReactElement {
-  const { rings, outlines } = mapShapes(study.areas, { width: GRID, height: GRID }, study.outlines);
-  const points = rings.flat(2);
+  const { rings, outlines, titles } = studyShapes(study, { width: GRID, height: GRID });
+  const points = [...rings.flat(2), ...titles.map(({ at }) => at)];
   const [[left, right], [top, bottom]] = [0, 1].map((k) => extent(points, (point) => point[k]) as number[]);
   const { title, colours, labels, fills } = view.maps[0];
   return (
@@ -37,6 +38,7 @@ export function SharedMap({ study, view }: { study: Study; view: SharedView }): 
           ))}
         </g>
         <path id="outlines" d={rounded(outlines)} />
+        <PanelTitles titles={titles} size={GRID / 40} />
         <path id="pointed" />
         <path id="chosen" />
       </svg>

@@ -2,11 +2,18 @@ import { mean, range, shuffler, sum } from 'd3';
 import type { Random } from '../../sampler/random.ts';
 import { cellPlace, type Counts } from '../../study/counts.ts';
 import { ofSex, poolAreas } from '../../study/regroup.ts';
-import type { Link } from '../../study/study.ts';
+import type { Group, Link } from '../../study/study.ts';
 
-/** The same map with the areas dealt onto it at random, so that neighbours say nothing of each other. */
-export function shuffledLinks(links: readonly Link[], areas: number, random: Random): Link[] {
-  const dealt = shuffler(random.uniform)(range(areas));
+/** The same map with the areas dealt onto it at random within their groups, so that neighbours say nothing of each other. */
+export function shuffledLinks(
+  links: readonly Link[],
+  areas: number,
+  random: Random,
+  groups?: readonly Group[],
+): Link[] {
+  const dealt = range(areas);
+  for (const members of groups?.map((group) => group.areas) ?? [range(areas)])
+    shuffler(random.uniform)([...members]).forEach((area, k) => (dealt[members[k]] = area));
   return links.map(({ a, b, kind }) => ({ a: Math.min(dealt[a], dealt[b]), b: Math.max(dealt[a], dealt[b]), kind }));
 }
 

@@ -91,9 +91,9 @@ export async function validate(study: Study, design: Design, options: Validation
     const { counts, truths, survey, covariates }: ReturnType<typeof withSurvey> = health
       ? withSurvey(deaths, study.links, { measure: health.measure, respondents: job.respondents! }, random)
       : deaths;
-    const links = design.shuffle ? shuffledLinks(study.links, study.areas.length, random) : study.links;
+    const links = design.shuffle ? shuffledLinks(study.links, study.areas.length, random, study.groups) : study.links;
     const contest = {
-      study: { areas: study.areas, counts, links, survey, covariates },
+      study: { areas: study.areas, counts, links, groups: study.groups, survey, covariates },
       measure: health?.measure,
       worst,
       run,

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { colourChoices, mapColouring } from '../../../charts/mapColouring.ts';
 import { accuracySentence } from '../../../charts/sentences.ts';
+import { inPanels } from '../../../geography/panels.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { savedMap } from '../../export/drawings.tsx';
@@ -13,12 +14,14 @@ import { Explain } from '../../ui/Explain.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { AreaSearch } from './AreaSearch.tsx';
+import { GroupComparison } from './GroupComparison.tsx';
 import './mapView.css';
 import { RankedChart } from './RankedChart.tsx';
 import { headline, sourceLine, surveyLine, tooltipLines } from './wording.ts';
 
 export function MapView(): ReactElement {
-  const { areas, links, simulated } = useDashboard((state) => state.study);
+  const study = useDashboard((state) => state.study);
+  const { areas, links, simulated, groups } = study;
   const estimates = useDashboard((state) => state.estimates);
   const revealTruth = useDashboard((state) => state.revealTruth);
   const by = useDashboard(({ colourBy }) => (colourBy === 'truth' && !revealTruth ? 'estimate' : colourBy));
@@ -90,7 +93,9 @@ export function MapView(): ReactElement {
         )}
       </div>
       {simulated && <p className="map-view-credit">{t(isExample ? 'example.credit' : 'exports.caveat.simulated')}</p>}
+      {!simulated && inPanels(study).titles.length > 0 && <p className="map-view-credit">{t('groups.panels')}</p>}
       <div className="map-view-side">
+        {groups && estimates && estimates.state !== 'running' && <GroupComparison />}
         <AreaSearch />
         {estimates && <RankedChart estimates={estimates} fills={fills} />}
       </div>

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Size } from '../../../charts/axes.ts';
 import { ink } from '../../../charts/ink.ts';
 import { hatching, labelPlace, pathOf, type Point } from '../../../charts/mapShapes.ts';
+import { PanelTitles } from '../../../charts/PanelTitles.tsx';
 import { shortened, textWidth } from '../../../charts/textWidth.ts';
 import type { MapFrame } from '../slideParts.ts';
 import { mapPaths, type Mapped } from './mapLayout.ts';
@@ -42,7 +43,7 @@ function NameTag({ name, rings, width, height }: Size & { name: string; rings: P
 
 /** One map, bold enough for the back of a room. Each area carries its position, so that a click can find it. */
 export function SlideMap({ study, frame: { fills, outlined = [] }, marked, ...size }: Props): ReactElement {
-  const { rings, paths, outlines } = mapPaths(study, size);
+  const { rings, paths, outlines, titles } = mapPaths(study, size);
   const bold = Math.min(size.width, size.height) / 130;
   const picked = marked === undefined ? outlined : [marked];
   const blank = rings.filter((_, area) => fills[area] === null);
@@ -53,6 +54,7 @@ export function SlideMap({ study, frame: { fills, outlined = [] }, marked, ...si
           (path, area) => path && <path key={area} data-area={area} d={path} fill={fills[area] ?? ink.paper} />,
         )}
       </g>
+      <PanelTitles titles={titles} size={Math.min(LETTER, size.width / 30)} />
       <g fill="none" pointerEvents="none">
         {blank.map((shape, k) => (
           <path key={k} d={pathOf([...shape, ...hatching(shape)])} stroke={ink.raw} strokeWidth={0.7} />

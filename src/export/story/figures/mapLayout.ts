@@ -1,11 +1,11 @@
 import { greatest, range } from 'd3';
 import type { Size } from '../../../charts/axes.ts';
-import { mapShapes, pathOf, type Point } from '../../../charts/mapShapes.ts';
+import { pathOf, studyShapes, type MapShapes, type Point } from '../../../charts/mapShapes.ts';
 import type { Study } from '../../../study/study.ts';
 
-export type Mapped = Pick<Study, 'areas' | 'outlines'>;
+export type Mapped = Pick<Study, 'areas' | 'outlines' | 'groups'>;
 
-export interface MapPaths {
+export interface MapPaths extends Pick<MapShapes, 'titles'> {
   rings: Point[][][];
   paths: string[];
   outlines: string;
@@ -14,11 +14,11 @@ export interface MapPaths {
 const latest = new WeakMap<Study['areas'], Size & MapPaths>();
 
 /** The areas' paths in a box of this size. The last are kept, since a map that cycles is drawn again and again. */
-export function mapPaths({ areas, outlines }: Mapped, size: Size): MapPaths {
+export function mapPaths({ areas, outlines, groups }: Mapped, size: Size): MapPaths {
   const known = latest.get(areas);
   if (known?.width === size.width && known.height === size.height) return known;
-  const shapes = mapShapes(areas, size, outlines);
-  const made = { ...size, rings: shapes.rings, paths: shapes.rings.map(pathOf), outlines: pathOf(shapes.outlines) };
+  const shapes = studyShapes({ areas, outlines, groups }, size);
+  const made = { ...size, ...shapes, paths: shapes.rings.map(pathOf), outlines: pathOf(shapes.outlines) };
   latest.set(areas, made);
   return made;
 }

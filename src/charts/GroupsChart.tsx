@@ -1,0 +1,63 @@
+import { quantileSorted } from 'd3';
+import type { ReactElement } from 'react';
+import { t } from '../messages/catalogue.ts';
+import { linearAxis, paddedSpan, plotBox } from './axes.ts';
+import { Frame, Label } from './Frame.tsx';
+import type { GroupRow } from './groupComparison.ts';
+import { ink } from './ink.ts';
+import { shortened, textWidth } from './textWidth.ts';
+
+interface Props {
+  rows: readonly GroupRow[];
+  width: number;
+  /** Writes a value of the measure. */
+  figure: (value: number) => string;
+}
+
+const ROW = 42;
+const HALF_BOX = 8;
+/** Multiples of it spread evenly, so dots that lie close along the axis are set apart across it. */
+const GOLDEN = 0.618;
+
+/** Each group's own figure with its interval, over the spread of its areas, all on one axis. */
+export function GroupsChart({ rows, width, figure }: Props): ReactElement {
+  const size = { width, height: rows.length * ROW + 24 };
+  const box = plotBox(size, { left: 8, right: 8, top: 0, bottom: 22 });
+  const ends = rows.flatMap(({ whole, areas }) => [whole.lower, whole.upper, areas[0], areas.at(-1)!]);
+  const x = linearAxis(paddedSpan(ends), [box.left, box.right]);
+  const written = rows.map(({ name, whole, areas }) => ({
+    name,
+    estimate: figure(whole.estimate),
+    lower: figure(whole.lower),
+    upper: figure(whole.upper),
+    least: figure(areas[0]),
+    most: figure(areas.at(-1)!),
+  }));
+  const description = written.map((values) => t('groups.chart.row', values)).join('\n');
+  return (
+    <Frame {...size} box={box} x={x} title={t('groups.chart.title')} description={description}>
+      {rows.map(({ name, whole, areas }, row) => {
+        const [from, to] = [0.25, 0.75].map((share) => x.scale(quantileSorted(areas, share)!));
+        const text = t('groups.chart.figure', written[row]);
+        return (
+          <g key={name} transform={`translate(0,${row * ROW + 29})`}>
+            <Label x={0} y={-20} colour={ink.text} bold>
+              {shortened(name, ink.fontSize, width - textWidth(text, ink.fontSize) - 16)}
+            </Label>
+            <Label x={width} y={-20} anchor="end" colour={ink.smoothed} bold>
+              {text}
+            </Label>
+            <rect x={from} y={-HALF_BOX} width={to - from} height={2 * HALF_BOX} fill={ink.grid} stroke={ink.rule} />
+            <g fill={ink.raw} fillOpacity={0.6}>
+              {areas.map((value, k) => (
+                <circle key={k} cx={x.scale(value)} cy={(((k * GOLDEN + 0.5) % 1) - 0.5) * 1.4 * HALF_BOX} r={1.7} />
+              ))}
+            </g>
+            <line x1={x.scale(whole.lower)} x2={x.scale(whole.upper)} stroke={ink.smoothed} strokeWidth={3} />
+            <path d={`M${x.scale(whole.estimate)},-9l5,9l-5,9l-5,-9z`} fill={ink.smoothed} stroke={ink.paper} />
+          </g>
+        );
+      })}
+    </Frame>
+  );
+}
