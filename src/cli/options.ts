@@ -34,7 +34,9 @@ function yearRange(text: string): YearRange {
 export function addPeriodOptions(command: Command): Command {
   return command
     .option('--years <period>', t('cli.option.years'), yearRange)
-    .option('--open-age <age>', t('cli.option.openAge'), whole);
+    .option('--open-age <age>', t('cli.option.openAge'), whole)
+    .option('--cause <name>', t('causes.option.cause'))
+    .option('--merge-under <age>', t('causes.option.mergeUnder'), whole);
 }
 
 /** For every command that fits a model. */

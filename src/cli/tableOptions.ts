@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import * as v from 'valibot';
 import { refuse } from '../intake/refusal.ts';
-import { tableChoicesSchema, type TableChoices } from '../intake/tables/choices.ts';
+import { ALL_CAUSES, tableChoicesSchema, type TableChoices } from '../intake/tables/choices.ts';
 import { t } from '../messages/catalogue.ts';
 
 const FLAGS = {
@@ -21,6 +21,7 @@ export type TableOptions = Partial<Record<Flag, string[]>> & {
   span?: string | number;
   populationIs?: string;
   singleYears?: boolean;
+  deathsFrom?: string;
 };
 
 const LISTS = { column: 'columns', relabel: 'relabel', only: 'only', marker: 'markers' } as const;
@@ -33,7 +34,8 @@ export function addTableOptions(command: Command): Command {
   if (!command.options.some(({ long }) => long === '--span')) command.option('--span <years>', t('tables.option.span'));
   return command
     .option('--population-is <meaning>', t('tables.option.populationIs'))
-    .option('--single-years', t('tables.option.singleYears'));
+    .option('--single-years', t('tables.option.singleYears'))
+    .option('--deaths-from <cause>', t('causes.option.deathsFrom'));
 }
 
 function valueOf(flag: Flag, text: string): unknown {
@@ -62,6 +64,10 @@ export function tableChoices(options: TableOptions): TableChoices {
   if (options.populationIs !== undefined) {
     choices.populationIs = options.populationIs;
     if (!v.is(tableChoicesSchema, choices)) refuse('tables.flag.populationIs', { text: options.populationIs });
+  }
+  if (options.deathsFrom !== undefined) {
+    choices.deathsFrom = /^all(?: causes)?$/i.test(options.deathsFrom.trim()) ? ALL_CAUSES : options.deathsFrom;
+    if (!v.is(tableChoicesSchema, choices)) refuse('causes.deathsFromBlank');
   }
   if (options.singleYears) choices.singleYears = true;
   return { ...choices, ...(options.span === undefined ? {} : { span: Number(options.span) }) };

@@ -15,6 +15,8 @@ export interface LifeTableSettings {
   years?: YearRange;
   /** The start of the open age band; the table's own if absent. */
   openAge?: number;
+  /** The bands below this age become one. */
+  mergeUnder?: number;
   /** Read with these counts. It adds healthy years, or health-adjusted years if it has scores alone. */
   survey?: Survey;
 }
@@ -39,6 +41,10 @@ export function lifeTables(counts: Counts, settings: LifeTableSettings = {}): Li
     throw new InputError(problem('error', 'cli.lifeTable.unknownMethod', { method, methods: rawMethods.join(', ') }));
   }
   const pooled = periodCounts(counts, settings);
+  if (pooled.cause !== undefined) {
+    const code = counts.cause === undefined ? 'causes.noLifeTable' : 'causes.noLifeTableOfFile';
+    throw new InputError(problem('error', code, { cause: pooled.cause }));
+  }
   const period = periodLabel(counts, settings.years);
   const asked = kindsIn(settings.survey && closeSurvey(settings.survey, pooled)).at(0);
   const surveyAges = asked?.[1].ages ?? [];

@@ -6,6 +6,7 @@ import { templates } from './templates.ts';
 
 /** What the files must hold, with a template for each. */
 export function FileGuide(): ReactElement {
+  const { causes } = templates;
   return (
     <div className="load-guide">
       {(['areas', 'counts', 'survey'] as const).map((kind) => {
@@ -15,6 +16,14 @@ export function FileGuide(): ReactElement {
             <h2>{t(`loading.guide.${kind}.title`)}</h2>
             <p>{t(`loading.guide.${kind}.text`)}</p>
             <p className="muted small">{t(`loading.guide.${kind}.detail`)}</p>
+            {kind === 'counts' && (
+              <p className="muted small">
+                {t('causes.page.guide')}{' '}
+                <Button variant="quiet" onClick={() => download(causes.name, causes.text(), causes.type)}>
+                  {t('causes.page.template')}
+                </Button>
+              </p>
+            )}
             <Button onClick={() => download(name, text(), type)}>{t(`loading.guide.${kind}.template`)}</Button>
           </section>
         );

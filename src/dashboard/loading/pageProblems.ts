@@ -18,7 +18,7 @@ export function topicOf({ code }: Problem): Topic {
   if (/^intake\.(id\.|join\.(nothing|namesDiffer|prefixOnNumbers))/.test(code)) return 'identifier';
   if (code.startsWith('survey.')) return 'survey';
   if (code.startsWith('boundaries.')) return 'boundaryFile';
-  return code.startsWith('tables.') ? 'tables' : 'other';
+  return /^(tables\.|causes\.read\.(absent|unknown))/.test(code) ? 'tables' : 'other';
 }
 
 /** The page shows suggestions and the user's own changes as controls, so it need not say them too. */

@@ -26,6 +26,19 @@ function countsText(): string {
   return ['area,sex,age,deaths,population', ...rows.map((row) => row.join(',')), ''].join('\r\n');
 }
 
+/** The same counts, with rows for all causes and for two of them. */
+function causesText(): string {
+  const [heading, ...rows] = countsText().trim().split('\r\n');
+  const shares = { 'All causes': 1, Cancer: 0.27, 'Heart disease': 0.2 };
+  const byCause = Object.entries(shares).flatMap(([cause, share]) =>
+    rows.map((row) => {
+      const [id, sex, age, deaths, population] = row.split(',');
+      return [id, sex, age, Math.round(share * Number(deaths)), population, cause].join(',');
+    }),
+  );
+  return [`${heading},cause`, ...byCause, ''].join('\r\n');
+}
+
 function surveyText(): string {
   const ages = [15, 30, 45, 65, 75];
   const rows = AREAS.flatMap((id, area) =>
@@ -59,5 +72,6 @@ function areasText(): string {
 export const templates = {
   areas: { name: 'simulated-areas.geojson', type: 'application/geo+json', text: areasText },
   counts: { name: 'simulated-counts.csv', type: 'text/csv', text: countsText },
+  causes: { name: 'simulated-causes.csv', type: 'text/csv', text: causesText },
   survey: { name: 'simulated-survey.csv', type: 'text/csv', text: surveyText },
 } satisfies Record<string, Template>;

@@ -3,6 +3,9 @@ import type { AreaEstimate, Estimates } from '../../measures/estimates.ts';
 /** The deaths that raw figures rest on, where that is fewer than all of them: each area's, and then the region's. */
 export type RawBasis = (estimates: Estimates) => ArrayLike<number>;
 
+/** For one cause, the deaths from the others. All causes less the one give them away, so they must not be few either. */
+export type OtherDeaths = Record<'totals' | 'rawBasis', RawBasis>;
+
 /**
  * Which areas to hide in all of these tables at once. It starts with those `already` hidden and those under the
  * threshold in any table. The region's total less the areas on show gives the sum of the hidden ones, so the smallest
@@ -76,10 +79,23 @@ function fewRespondents(everySex: readonly Estimates[], threshold: number): Retu
  * are hidden together. A raw health figure needs as many respondents too. A threshold of `Infinity` hides every count
  * and raw figure.
  */
-export function disclosed(everySex: readonly Estimates[], threshold: number, rawBasis?: RawBasis): Estimates[] {
+export function disclosed(
+  everySex: readonly Estimates[],
+  threshold: number,
+  rawBasis?: RawBasis,
+  others?: OtherDeaths,
+): Estimates[] {
   if (threshold <= 0 || everySex.some((estimates) => estimates.countsRemoved)) return [...everySex];
-  const counts = hiding(everySex, threshold);
-  const bases = rawBasis && everySex.map((estimates) => withDeaths(estimates, rawBasis(estimates)));
+  const fewer = (estimates: Estimates, own: ArrayLike<number>, other?: RawBasis): Estimates => {
+    const rest = other?.(estimates);
+    return withDeaths(estimates, rest ? Array.from(own, (deaths, at) => Math.min(deaths, rest[at])) : own);
+  };
+  const totals = ({ areas, region }: Estimates): number[] => [...areas, region].map(({ deaths }) => deaths);
+  const counts = hiding(
+    everySex.map((estimates) => fewer(estimates, totals(estimates), others?.totals)),
+    threshold,
+  );
+  const bases = rawBasis && everySex.map((estimates) => fewer(estimates, rawBasis(estimates), others?.rawBasis));
   const raws = bases ? hiding(bases, threshold) : counts;
   const answers = fewRespondents(everySex, threshold);
   return everySex.map((estimates, k) => {

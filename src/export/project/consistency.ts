@@ -2,7 +2,7 @@ import { CHAINS, headlineBlocks, type Fit } from '../../analysis/fit.ts';
 import { periodCounts } from '../../analysis/period.ts';
 import type { ModelName } from '../../models/models.ts';
 import { drawSize } from '../../models/surface.ts';
-import type { Counts } from '../../study/counts.ts';
+import type { Counts, Deaths } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
 import { closeSurvey, healthKinds, kindsIn, type Survey } from '../../study/survey.ts';
 import type { Project } from './project.ts';
@@ -13,9 +13,14 @@ const broken = (rules: Rules): string | undefined => Object.keys(rules).find((fi
 const rises = (values: readonly number[]): boolean => values.every((value, k) => k === 0 || value > values[k - 1]);
 const isAmount = (value: number): boolean => value >= 0 && value < Infinity;
 
-function studyRules({ areas, counts, links, covariates = [], survey, simulated, countsRemoved }: Study): Rules {
+function studyRules({ areas, counts, links, groups, covariates = [], survey, simulated, countsRemoved }: Study): Rules {
   const inPeriod = counts.sexes.length * counts.ages.length * areas.length;
   const cells = Math.max(1, counts.years.length) * inPeriod;
+  // With the counts removed, only the sex that a cause spares keeps its zeros.
+  const isCount = countsRemoved ? (count: number) => isNaN(count) || count === 0 : isAmount;
+  const fits = ({ deaths, withheld = [] }: Deaths): boolean =>
+    deaths.length === cells && deaths.every(isCount) && withheld.every(({ cell }) => cell < cells);
+  const { causes = [], otherCauses } = counts;
   return {
     'study.areas': areas.length > 0 && new Set(areas.map(({ id }) => id)).size === areas.length,
     'study.counts.areas': counts.areas.length === areas.length && areas.every(({ id }, k) => id === counts.areas[k]),
@@ -23,8 +28,20 @@ function studyRules({ areas, counts, links, covariates = [], survey, simulated, 
     'study.counts.ages': counts.ages.length > 0 && rises(counts.ages),
     'study.counts.years': rises(counts.years),
     'study.counts.population': counts.population.length === cells && counts.population.every(isAmount),
-    'study.counts.deaths': counts.deaths.length === cells && counts.deaths.every(countsRemoved ? isNaN : isAmount),
+    'study.counts.deaths':
+      counts.deaths.length === cells &&
+      counts.deaths.every(countsRemoved && counts.cause === undefined ? isNaN : isCount),
     'study.counts.withheld': (counts.withheld ?? []).every(({ cell }) => cell < cells),
+    'study.counts.causes': causes.every(fits) && new Set(causes.map(({ name }) => name)).size === causes.length,
+    'study.counts.otherCauses': !otherCauses || (counts.cause !== undefined && fits(otherCauses)),
+    'study.groups':
+      !groups ||
+      (new Set(groups.map(({ name }) => name)).size === groups.length &&
+        groups.every((group) => group.areas.length > 0 && rises(group.areas)) &&
+        groups
+          .flatMap((group) => group.areas)
+          .sort((a, b) => a - b)
+          .join() === [...areas.keys()].join()),
     'study.links': links.every(({ a, b }) => a < b && b < areas.length),
     'study.covariates': covariates.every(({ values }) => values.length === areas.length),
     'study.survey': kindsIn(survey).every(([, { ages, respondents, sums }]) => {
@@ -36,6 +53,7 @@ function studyRules({ areas, counts, links, covariates = [], survey, simulated, 
     'study.simulated.health': kindsIn(simulated?.health).every(
       ([kind, values]) => values.length === survey?.[kind]?.sums.length,
     ),
+    'study.simulated.causes': (simulated?.causes ?? []).every(({ rates }) => rates.length === simulated!.rates.length),
     'study.simulated': !simulated || (simulated.rates.length > 0 && simulated.rates.length % inPeriod === 0),
   };
 }

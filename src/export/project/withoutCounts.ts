@@ -1,16 +1,34 @@
+import { periodCounts } from '../../analysis/period.ts';
+import type { Settings } from '../../analysis/settings.ts';
+import { cellPlace, type Counts } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
 import { kindsIn } from '../../study/survey.ts';
 import type { Project } from './project.ts';
 
+/** Every death is NaN, but for the zeros of a sex that was left out, by which it is left out again. Only the cause that was fitted keeps its name. */
+function withoutDeaths(counts: Counts, settings: Settings): Counts {
+  const { areas, sexes, ages, years, population, cause } = counts;
+  const analysed = periodCounts(counts, settings);
+  const unknown = population.map(() => NaN);
+  const fitted = population.map((_, cell) => (analysed.sexes.includes(sexes[cellPlace(counts, cell).sex]) ? NaN : 0));
+  // The population weights the sexes and the region, so the smoothed results cannot be had without it.
+  const people = { areas, sexes, ages, years, population, ...(cause !== undefined && { cause }) };
+  if (analysed.cause !== cause)
+    return { ...people, deaths: unknown, causes: [{ name: analysed.cause!, deaths: fitted }] };
+  return { ...people, deaths: fitted, ...(counts.otherCauses && { otherCauses: { deaths: unknown } }) };
+}
+
 /** Names what stays, so that a field added later is left out until someone decides that it is safe. */
-function studyWithoutCounts({ areas, counts, links, outlines, span, survey, simulated }: Study): Study {
-  const { sexes, ages, years, population } = counts;
+function studyWithoutCounts(
+  { areas, counts, links, groups, outlines, span, survey, simulated }: Study,
+  settings: Settings,
+): Study {
   return {
     // A boundary file's properties, like covariates, can hold anything.
     areas: areas.map(({ id, name, geometry }) => ({ id, name, geometry })),
-    // The population weights the sexes and the region, so the smoothed results cannot be had without it.
-    counts: { areas: counts.areas, sexes, ages, years, population, deaths: population.map(() => NaN) },
+    counts: withoutDeaths(counts, settings),
     links,
+    groups,
     outlines,
     span,
     // Which bands were surveyed, and how many were asked, but none of their answers.
@@ -27,7 +45,7 @@ export function withoutCounts({ title, study, settings, fit, view, state }: Proj
   return {
     title,
     problems: [],
-    study: studyWithoutCounts(study),
+    study: studyWithoutCounts(study, settings),
     settings,
     fit,
     view,

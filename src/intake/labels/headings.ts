@@ -45,7 +45,7 @@ const year =
   aa?r, tid, vuosi, any, anno`);
 const birth = anyOf('birth, born, geboorte\\w*, geburts\\w*, nacimiento, naissance, fodsel\\w*, fodelse\\w*');
 const cause = anyOf(
-  `causes?, icd\\w*, diagnosis, \\w*oorza(?:ak|ken), \\w*ursachen?, causas?, \\w*arsa[gk]\\w*, \\w*orsak\\w*, kuolemansyy, danarorsok`,
+  `causes?, icd\\w*, diagnos[ei]s?, ^diseases?$, \\w*oorza(?:ak|ken), \\w*ursachen?, causas?, \\w*arsa[gk]\\w*, \\w*orsak\\w*, kuolemansyy, danarorsok`,
 );
 const value =
   oneOf(`(?:obs )?values?, counts?, numbers?, n, total, totaal, frequency, observations?, persons, people, aantal, waarde, anzahl, wert, valor,

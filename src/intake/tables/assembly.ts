@@ -3,9 +3,12 @@ import { emptyCounts, standIn, type Counts, type CountsShape, type Sex, type Wit
 import type { Problem } from '../../study/problem.ts';
 import { poolYears } from '../../study/regroup.ts';
 import { firstFew, refuse } from '../refusal.ts';
+import { coverageOf, withCoverage } from './allDeaths.ts';
 import { commonAges, grouped } from './bands.ts';
+import { gatherCauses, isDetailOf, type Source } from './causeCounts.ts';
 import type { Quantity, TableChoices } from './choices.ts';
-import { ABSENT, GIVEN, hide, MISSING, MOST_CELLS, type Layer } from './melt.ts';
+import { ABSENT, GIVEN, hide, MISSING, type Layer } from './layer.ts';
+import { MOST_CELLS } from './melt.ts';
 import { pairAreas } from './pairing.ts';
 import { holds, type Part } from './part.ts';
 import { matchPeriods, type Periods } from './periods.ts';
@@ -127,8 +130,15 @@ function scaled(counts: Counts, factor: number): Counts {
 }
 
 /** The two readings differ by a factor of two or more, so only one gives a life expectancy that people have. */
-function likelyMeaning(counts: Counts, parts: readonly Part[], { factors }: Periods): keyof Periods['factors'] {
+function likelyMeaning(
+  counts: Counts,
+  parts: readonly Part[],
+  { factors }: Periods,
+  isOfCause: boolean,
+): keyof Periods['factors'] {
   if (parts.some(({ isPersonYears }) => isPersonYears)) return 'person-years';
+  // One cause gives no life expectancy to judge by, and a published population is nearly always a head count.
+  if (isOfCause) return 'head-count';
   const pooled = poolYears(counts);
   const distance = (factor: number): number =>
     Math.abs(regionExpectancy(scaled(pooled, factor), 'all') - USUAL_EXPECTANCY);
@@ -151,16 +161,23 @@ export function assemble(parts: readonly Part[], choices: TableChoices, problems
   };
   const cells = cellCount(shape);
   if (cells > MOST_CELLS) refuse('tables.layout.tooManyCells', { cells, most: MOST_CELLS }, { file: parts[0].file });
-  const [deaths, population] = (['deaths', 'population'] as const).map((quantity) => {
-    const layers = parts.filter(holds(quantity)).map((part) => {
+  const [died, lived] = (['deaths', 'population'] as const).map((quantity) =>
+    parts.filter(holds(quantity)).map((part): Source => {
       const gap = quantity === 'deaths' ? absentBounds(part) : undefined;
-      return { part, layer: project(part, quantity, shape, targets.get(part)!, periods, gap) };
-    });
-    return layers.length > 0 ? merge(layers, quantity, shape.years.length === 0, problems) : undefined;
-  });
+      const shaped = (layer?: Layer): Layer => project(part, quantity, shape, targets.get(part)!, periods, gap, layer);
+      return { part, layer: shaped(), project: shaped, taken: new Uint8Array(cells).fill(1), isDetail: false };
+    }),
+  );
+  const totals = died.filter(({ part }) => !part.cube.causes?.labels.length);
+  for (const source of died) source.isDetail = isDetailOf(source, totals);
+  const counted = died.filter(({ isDetail }) => !isDetail);
+  const deaths = died.length > 0 ? merge(counted, 'deaths', shape.years.length === 0, problems) : undefined;
+  const population = lived.length > 0 ? merge(lived, 'population', shape.years.length === 0, problems) : undefined;
+  const ofDeaths = counted.map(({ part }) => part);
   const { counts, lacking } = toCounts(shape, deaths, population, parts, problems);
   const { factors, span, open } = periods;
-  const meaning = choices.populationIs ?? (open ? likelyMeaning(counts, parts, periods) : 'person-years');
+  const isOfCause = coverageOf(ofDeaths, choices) === 'some';
+  const meaning = choices.populationIs ?? (open ? likelyMeaning(counts, parts, periods, isOfCause) : 'person-years');
   const matters = factors['head-count'] !== factors['person-years'] && quantities.length === 2;
   if (matters && (open || choices.populationIs)) {
     problems.push(
@@ -172,8 +189,11 @@ export function assemble(parts: readonly Part[], choices: TableChoices, problems
       ),
     );
   }
+  const whole = scaled(counts, factors[meaning]);
+  const causes = gatherCauses(died, whole, problems);
+  const caused = causes.length > 0 ? { ...whole, causes } : whole;
   return {
-    counts: scaled(counts, factors[meaning]),
+    counts: deaths ? withCoverage(caused, ofDeaths, choices, population !== undefined, problems) : whole,
     quantities,
     areaLabels: labels,
     span,

@@ -2,7 +2,8 @@ import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { excerpt, firstFew, refuse } from '../refusal.ts';
 import { rangeText, type Band } from './axes.ts';
-import { GIVEN, hide, MISSING, type Cube } from './melt.ts';
+import { GIVEN, hide, MISSING } from './layer.ts';
+import type { Cube } from './melt.ts';
 
 export type SlotBand = Band & { slot: number };
 
@@ -34,7 +35,7 @@ function areStarts(bands: readonly Band[]): boolean {
 function standIn(cube: Cube, band: SlotBand, parts: readonly SlotBand[]): boolean {
   let used = false;
   const areas = cube.areas.length;
-  for (const layer of Object.values(cube.layers)) {
+  for (const layer of [...Object.values(cube.layers), ...(cube.causes?.listed.map((cause) => cause.layer) ?? [])]) {
     const { states, values } = layer;
     for (let start = 0; start < states.length; start += areas * cube.ages.length) {
       for (let area = start; area < start + areas; area++) {

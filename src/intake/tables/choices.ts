@@ -5,6 +5,9 @@ export const markerMeanings = ['zero', 'suppressed', 'missing'] as const;
 export const absentMeanings = ['zero', 'suppressed'] as const;
 export const populationMeanings = ['person-years', 'head-count'] as const;
 
+/** The `deathsFrom` of tables that hold every death. */
+export const ALL_CAUSES = 'all';
+
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 // Lists of pairs stand in for dictionaries, since their keys are the user's text.
@@ -43,6 +46,8 @@ export const tableChoicesSchema = v.object({
   populationIs: v.optional(v.picklist(populationMeanings)),
   /** Whether single years of age stay as they are, or are grouped. */
   singleYears: v.optional(v.boolean()),
+  /** `all`, or the name of the cause that the tables' deaths are from. */
+  deathsFrom: v.optional(v.pipe(v.string(), v.trim(), v.nonEmpty())),
 });
 
 /** The user's answers about tables, which replace our guesses. */

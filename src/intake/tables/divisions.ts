@@ -3,6 +3,7 @@ import type { Problem } from '../../study/problem.ts';
 import { isRate } from '../labels/headings.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { firstFew, refuse } from '../refusal.ts';
+import { causeLevels } from './causeAxis.ts';
 import { sameText } from './cells.ts';
 import type { SheetChoices } from './choices.ts';
 import { dependsOn, type LabelColumn } from './labelColumns.ts';
@@ -12,8 +13,8 @@ import { isColumn, type Plan } from './plan.ts';
 export const AXES = ['area', 'sex', 'age', 'year'] as const;
 
 /**
- * Marks the rows that are read. Where a column such as cause or nationality has a total, that is kept, since the parts
- * seldom make up the whole. Where it has none, its parts are added up.
+ * Marks the rows that are read. Where a column such as nationality has a total, that is kept, since the parts seldom
+ * make up the whole. Where it has none, its parts are added up. Every cause of death is read.
  */
 export function keptRows(plan: Plan, choices: SheetChoices, layout: TableLayout, problems: Problem[]): Uint8Array {
   const { file } = plan;
@@ -43,13 +44,14 @@ export function keptRows(plan: Plan, choices: SheetChoices, layout: TableLayout,
   // Totals go first, so that a column of codes follows the column of names that shows which of them is the total.
   const wholeOf = ({ labels }: LabelColumn): string | undefined => {
     const counts = labels.filter((label) => !isRate(label));
-    const totals = labels.filter((label) => isTotal(label) || /\ball causes\b|^A00-[YZ]\d\d/i.test(label));
+    const totals = labels.filter((label) => isTotal(label));
     return counts.length === 1 ? counts[0] : totals.sort((one, other) => one.length - other.length)[0];
   };
-  const told: LabelColumn[] = [];
+  const causes = causeLevels(plan).flat();
+  const told = causes.filter((column) => !filtered.has(column));
   const rank = (column: LabelColumn): number => (filtered.has(column) ? 2 : Number(wholeOf(column) !== undefined));
   for (const column of plan.divisions.toSorted((one, other) => rank(other) - rank(one))) {
-    if (told.some((other) => dependsOn(column, other))) continue;
+    if (!filtered.has(column) && told.some((other) => dependsOn(column, other))) continue;
     told.push(column);
     const label = filtered.get(column) ?? wholeOf(column);
     const values = {
@@ -63,9 +65,7 @@ export function keptRows(plan: Plan, choices: SheetChoices, layout: TableLayout,
     if (label !== undefined) {
       keep(column, (other) => other === label);
       problems.push(problem('note', 'tables.division.total', values, { file }));
-    } else if ((column.chosen ?? column.kind) === 'cause')
-      problems.push(problem('note', 'tables.division.causes', values, { file }));
-    else problems.push(problem('warning', 'tables.division.summed', values, { file }));
+    } else problems.push(problem('warning', 'tables.division.summed', values, { file }));
   }
   if (!kept.includes(1)) refuse('tables.only.nothing', {}, { file });
   return kept;

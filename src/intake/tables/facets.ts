@@ -12,6 +12,7 @@ export interface Facets {
   sex?: Sex;
   age?: string;
   year?: string;
+  cause?: string;
   /** The heading says only that these are counts, or a total of some kind. */
   general?: boolean;
   unknown?: boolean;

@@ -1,4 +1,5 @@
 import type { DecimalMark } from '../labels/numberStyle.ts';
+import { causeLevels } from './causeAxis.ts';
 import { sameText } from './cells.ts';
 import type { ColumnRole, MarkerMeaning, TableRole } from './choices.ts';
 import { headingText, quantitiesOf, type Plan } from './plan.ts';
@@ -41,7 +42,7 @@ export function emptyLayout(file: string, role: TableRole, sheet: string | undef
 export function describeColumns(plan: Plan, role: TableRole): LayoutColumn[] {
   const fields = new Map<number, LayoutColumn['field']>();
   for (const { column } of plan.names) fields.set(column, 'name');
-  for (const { column, kind, chosen } of plan.divisions) if ((chosen ?? kind) === 'cause') fields.set(column, 'cause');
+  for (const { column } of causeLevels(plan).flat()) fields.set(column, 'cause');
   for (const field of ['area', 'sex', 'age', 'year', 'measure'] as const) fields.set(plan[field]?.column ?? -1, field);
   const held = quantitiesOf(plan);
   const usual = role !== 'counts' ? role : held.length === 1 ? held[0] : 'figures';

@@ -1,5 +1,6 @@
 import { shareOf } from './cells.ts';
-import { GIVEN, type Cube } from './melt.ts';
+import { GIVEN } from './layer.ts';
+import type { Cube } from './melt.ts';
 import type { Sums } from './sums.ts';
 
 /** A total may lack a little through rounding, or be printed for fewer areas than the table lists. */

@@ -4,26 +4,19 @@ import { isRate } from '../labels/headings.ts';
 import { excerpt, firstFew, refuse } from '../refusal.ts';
 import { readAreas, type TableArea } from './areaAxis.ts';
 import { readAxes, type Axes } from './axes.ts';
+import { readCauseAxis } from './causeAxis.ts';
+import { causeLayers, settleCauses, type CubeCauses } from './causeLayers.ts';
+import { populationOnce } from './causePopulation.ts';
 import { sameText } from './cells.ts';
 import type { Quantity, SheetChoices, TableRole } from './choices.ts';
 import { keptRows } from './divisions.ts';
 import { soleQuantity } from './facets.ts';
-import { figureReader, type Bounds } from './figureReader.ts';
+import { figureReader } from './figureReader.ts';
+import { emptyLayer, GIVEN, hide, MISSING, type Layer } from './layer.ts';
 import type { TableLayout } from './layout.ts';
 import { quantitiesOf, type FigureColumn, type Plan } from './plan.ts';
 
-/** Bits of a cell's state. A cell that sums others has the bits of them all. */
-export const [GIVEN, MISSING, ABSENT] = [1, 2, 4];
 export const MOST_CELLS = 20_000_000;
-
-/** One quantity, laid out [year][sex][age][area]. */
-export interface Layer {
-  /** The sum of the numbers given. */
-  values: Float64Array;
-  states: Uint8Array;
-  /** What suppressed figures add to a cell. */
-  hidden: Map<number, Bounds>;
-}
 
 /** A sheet's figures by its own labels, with its totals still in. */
 export interface Cube {
@@ -33,15 +26,7 @@ export interface Cube {
   ages: Axes['age']['slots'];
   years: Axes['year']['slots'];
   layers: Partial<Record<Quantity, Layer>>;
-}
-
-export function emptyLayer(size: number): Layer {
-  return { values: new Float64Array(size), states: new Uint8Array(size), hidden: new Map() };
-}
-
-export function hide({ hidden }: Layer, cell: number, [least, most]: Bounds): void {
-  const before = hidden.get(cell) ?? [0, 0];
-  hidden.set(cell, [before[0] + least, before[1] + most]);
+  causes?: CubeCauses;
 }
 
 const FAULTS_SHOWN = 5;
@@ -122,7 +107,7 @@ export function melt(
   for (const columns of narrowed.values()) {
     const places = new Map<string, FigureColumn>();
     for (const figure of columns) {
-      const place = `${figure.quantity} ${cellOf(kept.indexOf(1), figure)}`;
+      const place = `${figure.quantity} ${figure.cause} ${cellOf(kept.indexOf(1), figure)}`;
       const other = places.get(place);
       const isDated = axes.year.spellings[axes.year.slotOf(0, figure)] > 1;
       if (other && !isDated && (figure.age ?? !columns.some(({ age }) => age))) {
@@ -142,8 +127,13 @@ export function melt(
     if (++faultCount <= FAULTS_SHOWN) faults.push(problem('error', code, values, { file, row }));
   };
   const summed = layout.divisions.filter((division) => division.kept === undefined);
-  // The population that each cell was first given, to see whether it is merely repeated for each cause.
+  // The population that each cell was first given, to see whether it is merely repeated for each division.
   const firstPopulation = layers.population && summed.length > 0 ? new Float64Array(size).fill(NaN) : undefined;
+  const causes = readCauseAxis(plan, kept);
+  const byCause = causes && layers.deaths && causeLayers(causes, size, isList);
+  const isNewPopulation = causes && layers.population && populationOnce(plan, causes, kept, measures);
+  // Beside a total, a cause's figure that cannot be read is unknown, and the total still stands.
+  const hasTotal = causes?.slots.some(({ path }) => path.length === 0);
   const width = plan.headings.length;
   const paired = plan.figures[0].length === 2 && quantities.length === 2 && !measure;
   let block = 0;
@@ -163,25 +153,31 @@ export function melt(
     const isBare = figures.every(({ column }) => !cells[column]) && !isList;
     for (const figure of figures) {
       const quantity = measures ? measures[measure!.codes[row]] : (figure.quantity ?? quantities[0]);
-      const layer = quantity && layers[quantity];
-      if (!layer) continue;
+      const cause = quantity === 'deaths' && byCause ? causes.slotOf(row, figure) : undefined;
+      const layer = cause === undefined ? quantity && layers[quantity] : byCause![cause];
+      if (!quantity || !layer) continue;
       const cell = cellOf(row, figure);
       const text = cells[figure.column] ?? '';
+      const isDetail = cause !== undefined && hasTotal && causes!.slots[cause].path.length > 0;
+      if (quantity === 'population' && isNewPopulation?.(row, figure, cell, text) === false) continue;
       if (isBare && figures.length > 1) {
         layer.states[cell] |= MISSING;
         continue;
       }
       if (text === '' && paired && !choices.markers?.some(([marker]) => marker === '') && !choices.suppressed) {
-        fault('tables.figure.blank', { column: figure.heading }, line);
+        if (isDetail) layer.states[cell] |= MISSING;
+        else fault('tables.figure.blank', { column: figure.heading }, line);
         continue;
       }
       const read = isList ? 1 : reader.read(text, quantity, line);
       if (typeof read === 'number' && !(read >= 0 && read <= LARGEST_COUNT)) {
-        fault(
-          read < 0 ? 'tables.figure.negative' : 'tables.figure.notNumber',
-          { text: excerpt(text), column: excerpt(figure.heading) },
-          line,
-        );
+        if (isDetail) layer.states[cell] |= MISSING;
+        else
+          fault(
+            read < 0 ? 'tables.figure.negative' : 'tables.figure.notNumber',
+            { text: excerpt(text), column: excerpt(figure.heading) },
+            line,
+          );
         continue;
       }
       const isSecondTotal =
@@ -219,14 +215,9 @@ export function melt(
     faults.push(problem('error', 'tables.figure.more', { count: faultCount - FAULTS_SHOWN }, { file }));
   if (faultCount > 0) throw new InputError(...faults);
 
-  const byCause = plan.divisions.some(
-    (column) => (column.chosen ?? column.kind) === 'cause' && summed.some(({ heading }) => heading === column.heading),
-  );
-  if (differs && byCause) refuse('tables.division.populationDiffers', {}, { file, row: differs });
   if (firstPopulation && !differs && repeats > 0) {
     layers.population!.values = firstPopulation.map((people) => people || 0);
-    if (!byCause)
-      problems.push(problem('note', 'tables.division.populationOnce', { column: summed[0].heading }, { file }));
+    problems.push(problem('note', 'tables.division.populationOnce', { column: summed[0].heading }, { file }));
   }
   if (repeats > 0 && summed.length === 0)
     problems.push(problem('warning', 'tables.figure.repeated', { count: repeats }, { file, row: firstRepeat }));
@@ -234,5 +225,16 @@ export function melt(
   if (isList) problems.push(problem('warning', 'tables.layout.list', { count: body.length }, { file }));
   if (layers.population && axes.year.spellings.some((dates) => dates > 1))
     problems.push(problem('note', 'tables.period.dates', {}, { file }));
-  return { file, areas: areas.slots, sexes: axes.sex.slots, ages: axes.age.slots, years: axes.year.slots, layers };
+  const sexOf = (cell: number): number =>
+    Math.floor(cell / areas.slots.length / axes.age.slots.length) % axes.sex.slots.length;
+  return {
+    file,
+    areas: areas.slots,
+    sexes: axes.sex.slots,
+    ages: axes.age.slots,
+    years: axes.year.slots,
+    layers,
+    causes:
+      byCause && settleCauses(causes, byCause, layers.deaths!, { file, isList, choices, layout, sexOf }, problems),
+  };
 }

@@ -2,9 +2,10 @@ import { placeOf, type Grid } from '../formats/grid.ts';
 import { parseHeading, type HeadingKind } from '../labels/headings.ts';
 import { parseSex } from '../labels/sexLabels.ts';
 import { findBlocks, type Frame } from './blocks.ts';
+import { facetsWithCauses } from './causeHeadings.ts';
 import { ageOf, isFigure, isNumber, sameText, sampleOf, shareOf } from './cells.ts';
 import type { ColumnRole, Quantity, SheetChoices } from './choices.ts';
-import { captionFacets, facetsOf, headingsOf, soleQuantity, type Facets } from './facets.ts';
+import { captionFacets, headingsOf, soleQuantity, type Facets } from './facets.ts';
 import { captionColumn, encode, fillDown, labelAt, rewritten, type LabelColumn } from './labelColumns.ts';
 import { findLabelRoles, type Candidate, type LabelRoles } from './labelRoles.ts';
 
@@ -68,8 +69,11 @@ function mostTelling(
   );
   // `Deaths` beside `Infant deaths`, or a column that the user named beside one that we guessed.
   const rank = ({ column, heading }: FigureColumn): number => (isChosen(column) ? 2 : Number(PLAIN.test(heading)));
-  const key = ({ quantity, sex, age, year, rest }: FigureColumn): string =>
-    JSON.stringify([quantity, sex, age, year, rest]);
+  const key = ({ quantity, sex, age, year, rest, cause }: FigureColumn): string =>
+    JSON.stringify([quantity, sex, age, year, rest, cause]);
+  // A column that the user named as the deaths is the whole of them, whatever causes stand beside it.
+  if (kept.some(({ column, cause }) => cause && isChosen(column)))
+    kept = kept.filter(({ column, quantity }) => quantity !== 'deaths' || isChosen(column));
   const best = new Map<string, number>();
   for (const column of kept) best.set(key(column), Math.max(rank(column), best.get(key(column)) ?? 0));
   return kept.filter((column) => rank(column) === best.get(key(column)));
@@ -136,8 +140,9 @@ export function planSheet(grid: Grid, choices: SheetChoices, isDrawn?: (label: s
     (parts, column) => choices.columns?.findLast(([, name]) => isColumn(name, column, parts))?.[0],
   );
   const isQuantity = (role?: ColumnRole): role is Quantity => role === 'deaths' || role === 'population';
-  const facets = facetsOf(headings, relabel);
-  const kinds = headings.map((parts) => parseHeading(parts.at(-1) ?? ''));
+  const mayCount = (column: number): boolean => (numeric[column] ?? true) && (chosen[column] ?? 'deaths') === 'deaths';
+  const facets = facetsWithCauses(headings, relabel, mayCount);
+  const kinds = headings.map((parts, column) => (facets[column].cause ? 'deaths' : parseHeading(parts.at(-1) ?? '')));
   const agesAcross = facets.filter(({ age }, column) => age && numeric[column]).length > 1;
   const holdsFigures = (column: number): boolean => {
     if (chosen[column]) return isQuantity(chosen[column]);
@@ -211,7 +216,7 @@ export function planSheet(grid: Grid, choices: SheetChoices, isDrawn?: (label: s
     if (figuresUnder.has(header)) continue;
     const reach = Math.max(width, ...header.map((row) => row.findLastIndex(Boolean) + 1));
     const own = headingsOf(header, reach, (column) => numeric[column] ?? true);
-    const said = facetsOf(own, relabel);
+    const said = facetsWithCauses(own, relabel, mayCount);
     const extra = [...own.keys()].filter((column) => column >= width && (said[column].age ?? said[column].year));
     const columns = [...counted, ...extra]
       .filter(

@@ -2,12 +2,13 @@ import { rawTable } from '../../lifetable/rawTable.ts';
 import { formatYears } from '../../messages/numbers.ts';
 import { problem } from '../../messages/problems.ts';
 import { bandLabel } from '../../study/ages.ts';
+import { withoutCauses } from '../../study/causes.ts';
 import { areaColumn, cellPlace, type Counts, type CountsShape, type Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { ofSex, poolAreas, poolYears } from '../../study/regroup.ts';
 import { excerpt } from '../refusal.ts';
 
-const PLAUSIBLE_YEARS = [62, 92];
+export const PLAUSIBLE_YEARS = [62, 92];
 /** From this age on, a small area can well have more deaths than person-years. */
 const OLD_AGE = 75;
 /** A few people can move in and die between two head counts, but hardly this many. */
@@ -29,7 +30,7 @@ export function regionExpectancy(counts: Counts, sex: Sex): number {
 /** Warnings about counts that can be read but can hardly be true. */
 export function implausibilities(counts: Counts, file: string): Problem[] {
   const problems: Problem[] = [];
-  const pooled = poolYears(counts);
+  const pooled = poolYears(withoutCauses(counts));
   const isYoung = (cell: number): boolean =>
     pooled.ages[(Math.floor(cell / pooled.areas.length) % pooled.ages.length) + 1] <= OLD_AGE;
   const cell = pooled.population.findIndex((people, i) =>
@@ -41,7 +42,7 @@ export function implausibilities(counts: Counts, file: string): Problem[] {
   }
   // With one band there is no life table to judge.
   const years = counts.ages.length > 1 ? regionExpectancy(pooled, 'all') : NaN;
-  if (years < PLAUSIBLE_YEARS[0] || years > PLAUSIBLE_YEARS[1]) {
+  if (years < PLAUSIBLE_YEARS[0] || (years > PLAUSIBLE_YEARS[1] && counts.cause === undefined)) {
     const { cause, factor } = likelyCause(pooled, years);
     problems.push(problem('warning', `tables.plausible.${cause}`, { years: formatYears(years), factor }, { file }));
   }

@@ -3,7 +3,7 @@ import { cellIndex, type CountsShape } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Quantity } from './choices.ts';
 import { USUAL_BOUNDS, type Bounds } from './figureReader.ts';
-import { ABSENT, emptyLayer, GIVEN, hide, MISSING, type Layer } from './melt.ts';
+import { ABSENT, emptyLayer, GIVEN, hide, MISSING, trimmedBounds, type Layer } from './layer.ts';
 import type { Part } from './part.ts';
 import type { Periods } from './periods.ts';
 
@@ -12,17 +12,9 @@ export const cellCount = (shape: CountsShape): number => cellIndex(shape, Math.m
 /** What a row of deaths that is left out stands for: nothing where it means no deaths. */
 export function absentBounds({ cube, choices, isList, holdsBoth }: Part): Bounds | undefined {
   if (isList || choices.absent === 'zero') return undefined;
-  const { values, states, hidden } = cube.layers.deaths!;
-  let [smallest, given] = [Infinity, 0];
-  for (let cell = 0; cell < values.length; cell++) {
-    if (states[cell] !== GIVEN || hidden.has(cell)) continue;
-    smallest = Math.min(smallest, values[cell]);
-    given++;
-  }
-  // A long table without one small count has had them taken out.
-  const isTrimmed = given >= 20 && smallest >= 3 && smallest <= 20;
-  if (choices.absent !== 'suppressed' && !isTrimmed && !holdsBoth) return undefined;
-  return choices.suppressed ?? (isTrimmed ? [0, Math.min(smallest - 1, USUAL_BOUNDS[1])] : USUAL_BOUNDS);
+  const trimmed = trimmedBounds([cube.layers.deaths!]);
+  if (choices.absent !== 'suppressed' && !trimmed && !holdsBoth) return undefined;
+  return choices.suppressed ?? trimmed ?? USUAL_BOUNDS;
 }
 
 /** Adds one table's figures into the shape of the result, leaving out its totals. */
@@ -33,9 +25,9 @@ export function project(
   areas: Int32Array,
   periods: Periods,
   gap?: Bounds,
+  source = part.cube.layers[quantity]!,
 ): Layer {
   const { cube, banding, sexes } = part;
-  const source = cube.layers[quantity]!;
   const layer = emptyLayer(cellCount(shape));
   const slots: [number, number | undefined][] = part.years.size > 0 ? [...part.years] : [[part.wholeSlot, undefined]];
   for (const [slot, year] of slots) {
@@ -77,17 +69,36 @@ export function project(
   return layer;
 }
 
-/** Joins the tables of one quantity. Where two give the same cells, a copy counts once, and so does a population that stands alone. */
+/** Whether a table lists causes that none of the earlier ones does, so that its deaths are others. */
+function areOtherCauses(part: Part, earlier: readonly { part: Part }[]): boolean {
+  const [own, ...others] = [part, ...earlier.map((one) => one.part)].map(({ cube: { causes } }) =>
+    causes && !causes.total ? causes.labels.map((label) => label.toLowerCase()) : [],
+  );
+  return own.length > 0 && others.every((labels) => labels.length > 0 && !labels.some((label) => own.includes(label)));
+}
+
+/**
+ * Joins the tables of one quantity. Where two give the same cells, a copy counts once, and so does a population that stands alone.
+ * `taken` is set to 1 for each cell of a table that went into the result. */
 export function merge(
-  layers: readonly { part: Part; layer: Layer }[],
+  layers: readonly { part: Part; layer: Layer; taken: Uint8Array }[],
   quantity: Quantity,
   pooled: boolean,
   problems: Problem[],
 ): Layer {
   const [{ layer: merged, part: first }, ...others] = layers;
-  for (const { part, layer } of others) {
+  for (const { taken } of layers.slice(1)) taken.fill(0);
+  for (const { part, layer, taken } of others) {
     let [overlaps, filled] = [0, 0];
     const isSplit =
+      (quantity === 'deaths' &&
+        areOtherCauses(
+          part,
+          layers.slice(
+            0,
+            layers.findIndex((one) => one.part === part),
+          ),
+        )) ||
       (pooled && part.years.size > 0) ||
       (String([...part.sexes.values()]) !== String([...first.sexes.values()]) && !first.holdsBoth);
     const isSame = (cell: number): boolean =>
@@ -104,8 +115,10 @@ export function merge(
         if (merged.states[cell] !== 0 && gets) filled++;
         [merged.values[cell], merged.states[cell]] = [0, 0];
         merged.hidden.delete(cell);
+        for (const earlier of layers) earlier.taken[cell] = 0;
       } else if (!isSplit) overlaps++;
       if (!replaces && !adds) continue;
+      taken[cell] = 1;
       merged.values[cell] += layer.values[cell];
       merged.states[cell] |= layer.states[cell];
       if (layer.hidden.has(cell)) hide(merged, cell, layer.hidden.get(cell)!);

@@ -1,5 +1,6 @@
 import { sampleOf, shareOf } from './cells.ts';
-import { GIVEN, type Cube } from './melt.ts';
+import { GIVEN } from './layer.ts';
+import type { Cube } from './melt.ts';
 
 /** Compares areas' figures, to see whether some are the sum of others. */
 export interface Sums {

@@ -8,7 +8,8 @@ import { sameText, shareOf } from './cells.ts';
 import type { TableLayout } from './layout.ts';
 import { findLevels } from './levels.ts';
 import { areSumsPlaces, placesNamedLikeTotals } from './lookalikes.ts';
-import { GIVEN, MISSING, type Cube, type Layer } from './melt.ts';
+import { GIVEN, MISSING, type Layer } from './layer.ts';
+import type { Cube } from './melt.ts';
 import { sumsOf } from './sums.ts';
 
 export interface AreaChoice {

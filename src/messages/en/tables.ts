@@ -264,7 +264,7 @@ export const tables = {
     shortLives:
       'The whole region’s life expectancy comes to only {{years}} years. Unless lives there are that short, the population is one year’s count and not person-years, while the deaths cover about {{factor}} years. If so, say so (--population-is head-count --span {{factor}}).',
     longLives:
-      'The whole region’s life expectancy comes to as much as {{years}} years, as if there were {{factor}} times too few deaths. Most likely they cover only some causes, or fewer years than the population (--span).',
+      'The whole region’s life expectancy comes to as much as {{years}} years, as if there were {{factor}} times too few deaths. Most likely they cover only some causes (--deaths-from NAME), or fewer years than the population (--span).',
   },
   page: {
     title: 'How we read your tables',
