@@ -1,7 +1,7 @@
 import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/checks.ts';
 import { column, rowsOf } from '../measures/drawTable.ts';
 import type { AreaDetail, AreaEstimate, Estimates, Flag } from '../measures/estimates.ts';
-import { findMeasure, measuresFor, type Measure } from '../measures/measures.ts';
+import { findMeasure, measuresFor, ratioOnly, type Measure } from '../measures/measures.ts';
 import { ColumnSummaries, Posterior } from '../measures/posterior.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
 import { formatNumber } from '../messages/numbers.ts';
@@ -12,19 +12,21 @@ import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { asCounts, closeSurvey, type Survey } from '../study/survey.ts';
+import { causeNotes } from './causeNotes.ts';
 import { disagreements } from './disagreements.ts';
 import { expectedDeaths } from './expectedDeaths.ts';
 import { areaTotals, CHAINS, columnsOf, headlineBlocks, watchedColumns, type Fit } from './fit.ts';
 import { modelScores } from './modelScores.ts';
 import { periodCounts, periodLabel } from './period.ts';
 import { bandRates, mapRates } from './rateDraws.ts';
-import { screen } from './screening.ts';
+import { deathsWithoutPeople } from './screening.ts';
 import { DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
 import { shortfall } from './stopping.ts';
 import { trueValues } from './truth.ts';
 
 /** Which results to give. The defaults are the headline measure, everyone (or the one sex there is) and the worst 5. */
 export interface Query {
+  /** A rate's identifier can go on to give its ages and standard, as in `asr:0-74:who`. */
   measure?: string;
   sex?: Sex;
   worst?: number;
@@ -103,7 +105,8 @@ export class Analysis {
     const { converged, draws, divergences, largestRhat, leastBulkEss, leastTailEss } = this.diagnostics;
     const warnings = this.study.countsRemoved
       ? [problem('note', 'project.noCounts.note')]
-      : screen({ counts: this.counts, links: this.study.links });
+      : deathsWithoutPeople(this.counts);
+    if (!this.study.countsRemoved) warnings.push(...causeNotes(this.study.counts, this.counts));
     if (!converged && !this.running) {
       const ess = Math.floor(Math.min(leastBulkEss, leastTailEss));
       warnings.push(problem('warning', 'analysis.notConverged', { draws, rhat: formatNumber(largestRhat, 3), ess }));
@@ -148,6 +151,7 @@ export class Analysis {
     });
     return {
       measure: measure.id,
+      ...(this.counts.cause !== undefined && { cause: this.counts.cause }),
       higherIsWorse: measure.higherIsWorse,
       fromAge: measure.fromAge,
       sex,
@@ -170,7 +174,7 @@ export class Analysis {
   detail(area: number, query: Query = {}): AreaDetail | null {
     const { sex, posterior } = this.resolve(query);
     const detail = posterior.detail(area);
-    return detail && { ...detail, rates: bandRates(this.fit, this.counts, sex, area) };
+    return detail && { ...detail, rates: ratioOnly(this) ? [] : bandRates(this.fit, this.counts, sex, area) };
   }
 
   /** Every area's value in a few draws, taken at even steps through them all. NaN where nobody lives. */

@@ -5,6 +5,7 @@ import { bandsOfYears } from '../lifetable/singleYears.ts';
 import type { Counts, YearRange } from '../study/counts.ts';
 import type { Study } from '../study/study.ts';
 import { areaTotals } from './fit.ts';
+import { givesAgeRates, type ModelName } from '../models/models.ts';
 import { periodCounts } from './period.ts';
 import { hasExposure, RANGES, SCENARIO_DEFAULTS, type Scenario } from './scenario.ts';
 import { checkScenario } from './scenarioSchema.ts';
@@ -14,6 +15,7 @@ export type ImpactData = Pick<Study, 'counts' | 'covariates' | 'span'>;
 export interface ImpactPeriod {
   years?: YearRange;
   openAge?: number;
+  model?: ModelName;
 }
 
 /** A scenario laid out over one study's areas, ages and years. It is the same for every draw. */
@@ -101,6 +103,8 @@ function chosenAreas({ areas }: Counts, inhabited: boolean[], only?: string[]): 
 export function planImpact(data: ImpactData, period: ImpactPeriod, scenario: Scenario): ImpactPlan {
   checkScenario(scenario);
   const counts = periodCounts(data.counts, period);
+  if (counts.cause !== undefined) refuse('rates.refused.whatIfCause');
+  if (period.model && !givesAgeRates(period.model)) refuse('rates.refused.whatIfModel', { model: period.model });
   const [from, to] = period.years ?? [-Infinity, Infinity];
   const years = data.counts.years.filter((year) => year >= from && year <= to);
   const openAge = counts.ages.at(-1)!;

@@ -57,6 +57,7 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
     });
     return {
       measure: id,
+      ...(counts.cause !== undefined && { cause: counts.cause }),
       higherIsWorse,
       fromAge,
       sex,
@@ -78,13 +79,16 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
 /** Inequality in a fit as it stands. For a covariate, fit with it in `Settings.adjust`, or the gradient is flattened. */
 export function inequality(analysis: Analysis, { measure, sex, by }: InequalityQuery = {}): Inequality {
   const found = findMeasure(analysis, measure);
+  if (found.otherCauses) throw new InputError(problem('error', 'rates.refused.unpooled'));
   return ofOneSex(analysis, sex ?? analysis.sexes.at(-1)!, [found], by)[0];
 }
 
-/** The same for every measure and sex, which share most of the work. */
-export function everyInequality(analysis: Analysis, by: string): Inequality[] {
+/** The same for every measure and sex, which share most of the work. `others` are rates with options of their own. */
+export function everyInequality(analysis: Analysis, by: string, others: readonly string[] = []): Inequality[] {
   const { counts, sexes } = analysis;
-  const measures = analysis.measures.map((id) => findMeasure(analysis, id));
+  const measures = [...new Set([...analysis.measures, ...others])]
+    .map((id) => findMeasure(analysis, id))
+    .filter((measure) => !measure.otherCauses);
   return sexes
     .filter((sex) => areaTotals(counts, sex).population.some((count) => count > 0))
     .flatMap((sex) => ofOneSex(analysis, sex, measures, by));

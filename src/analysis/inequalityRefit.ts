@@ -18,11 +18,17 @@ function markOf({ draws }: Fit): number {
   return sum(draws[0]);
 }
 
-export async function refitWith(main: Analysis, by: string, options?: RunOptions): Promise<Refit> {
+/** A covariate, alone or with a measure that is wanted beside the usual ones, such as a rate for some ages. */
+export type RefitRequest = string | { by: string; measure: string };
+
+export const covariateOf = (request: RefitRequest): string => (typeof request === 'string' ? request : request.by);
+
+export async function refitWith(main: Analysis, request: RefitRequest, options?: RunOptions): Promise<Refit> {
+  const [by, measures] = [covariateOf(request), typeof request === 'string' ? [] : [request.measure]];
   const { study, settings, fit } = main;
   orderingValues(study, settings, by);
   const adjusted = await analyse(study, withCovariate(settings, by), options);
-  return { beside: markOf(fit), results: everyInequality(adjusted, by) };
+  return { beside: markOf(fit), results: everyInequality(adjusted, by, measures) };
 }
 
 /** The refit's answer, unless the refit was made for other data or settings. */

@@ -1,6 +1,6 @@
 import { mapColumns, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates, Summary } from '../measures/estimates.ts';
-import { findMeasure } from '../measures/measures.ts';
+import { findMeasure, givesLifeExpectancy } from '../measures/measures.ts';
 import type { Subject } from '../measures/priorities.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
 import { yearsToGain } from '../measures/yearsToGain.ts';
@@ -24,8 +24,17 @@ export interface PriorityDraws {
   years?: number;
 }
 
-export function subjectOf({ measure, higherIsWorse, fromAge, sex, period, state, simulated }: Estimates): Subject {
-  return { measure, higherIsWorse, fromAge, sex, period, state, simulated };
+export function subjectOf({
+  measure,
+  cause,
+  higherIsWorse,
+  fromAge,
+  sex,
+  period,
+  state,
+  simulated,
+}: Estimates): Subject {
+  return { measure, higherIsWorse, fromAge, sex, period, state, simulated, ...(cause !== undefined && { cause }) };
 }
 
 export function summaryOf(draws: Float32Array): Summary {
@@ -49,7 +58,10 @@ function compute(analysis: Analysis, estimates: Estimates): PriorityDraws {
 
   const [first, last] = settings.years ?? [-Infinity, Infinity];
   const years = study.counts.years.filter((year) => year >= first && year <= last).length || study.span;
-  const gainsOf = yearsToGain(counts, sex, fromAge, years ?? 1);
+  const gainsOf = yearsToGain(counts, sex, fromAge, years ?? 1, {
+    toAge: measure.toAge,
+    inDeaths: !givesLifeExpectancy(analysis),
+  });
   const gainRow = (rates: Float64Array): Float32Array => {
     const all = gainsOf(rates);
     return row((area) => all[area]);

@@ -3,6 +3,7 @@ import { choose, ROUNDING, sureSize, type Limits } from '../measures/choosing.ts
 import type { Summary } from '../measures/estimates.ts';
 import type { Shortlist, ShortlistArea, ShortlistOptions } from '../measures/priorities.ts';
 import { sortedOrder } from '../sampler/sorting.ts';
+import { givesLifeExpectancy } from '../measures/measures.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { priorityDraws, subjectOf, summaryOf } from './priorityDraws.ts';
 import { checkShortlist, costsOf, DEFAULT_CONFIDENCE, DEFAULT_MARGIN } from './shortlistOptions.ts';
@@ -139,6 +140,7 @@ export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, qu
   });
   return {
     ...subjectOf(estimates),
+    ...(!givesLifeExpectancy(analysis) && { gainInDeaths: true }),
     rule,
     worst,
     margin,

@@ -1,13 +1,16 @@
 import { refuse } from '../intake/refusal.ts';
-import { arriaga } from '../measures/arriaga.ts';
+import { arriaga, excessByBand, type PairOfSchedules } from '../measures/arriaga.ts';
 import { mapColumns } from '../measures/drawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
-import { findMeasure, type Measure } from '../measures/measures.ts';
+import { findMeasure, ratioOnly, type Measure } from '../measures/measures.ts';
+import { pooledPersonYears, regionLeveller } from '../measures/people.ts';
 import { ColumnSummaries, Posterior } from '../measures/posterior.ts';
 import type { Comparison, Difference, Zone, Zones } from '../measures/priorities.ts';
+import { rateFamilyOf } from '../measures/rateChoice.ts';
 import { zoneMixer } from '../measures/zoneMixer.ts';
 import { t } from '../messages/catalogue.ts';
 import { bandLabel } from '../study/ages.ts';
+import { ofSex } from '../study/regroup.ts';
 import { peopleInBands, type HealthValues } from '../study/survey.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { CHAINS } from './fit.ts';
@@ -19,22 +22,27 @@ interface Pooling {
   measure: Measure;
   personYears: number[];
   /** From a draw to the zones' pooled rates and health, laid out [band][zone]. */
-  pool: (rates: Float64Array, health: HealthValues) => { rates: Float64Array; health?: Float64Array };
+  pool: (rates: Float64Array, health: HealthValues) => PairOfSchedules;
 }
 
 function pooling(analysis: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
   const { study, counts } = analysis;
   const measure = findMeasure(analysis, estimates.measure);
+  if (measure.otherCauses) refuse('rates.refused.unpooled');
   const members = zones.map(({ areas }) => areaPositions(study, areas));
   const ratesOf = zoneMixer(counts, estimates.sex, members);
   const healthOf =
     measure.health && zoneMixer(peopleInBands(counts, measure.health.responses.ages), estimates.sex, members);
+  const [levelled, regionRatesOf] = [regionLeveller(counts), zoneMixer(counts, estimates.sex, members)];
+  const shares = members.map((areas) => areas.map((area) => ({ area, share: 1 })));
+  const byBand = pooledPersonYears(shares, ofSex(counts, estimates.sex).population, counts.areas.length);
   return {
     measure,
     personYears: members.map((areas) => areas.reduce((sum, area) => sum + estimates.areas[area].personYears, 0)),
     pool: (rates: Float64Array, health: HealthValues) => ({
       rates: ratesOf(rates),
       health: healthOf?.(health[measure.health!.kind]!),
+      people: measure.people && { personYears: byBand, regionRates: regionRatesOf(levelled(rates)) },
     }),
   };
 }
@@ -49,8 +57,8 @@ export function zoneEstimates(analysis: Analysis, zones: readonly Zone[], query:
   const { measure, personYears, pool } = pooling(analysis, estimates, [...zones, wholeRegion(analysis)]);
   const values = new Float64Array(zones.length + 1);
   const table = mapRates(analysis.fit, (...draw) => {
-    const { rates, health } = pool(...draw);
-    measure.evaluate(rates, values, health);
+    const { rates, health, people } = pool(...draw);
+    measure.evaluate(rates, values, health, people);
     return values;
   });
   const region = zones.length;
@@ -81,8 +89,9 @@ export function compare(
   const { measure, personYears, pool } = pooling(analysis, estimates, [a, b]);
   const empty = [a, b].find((_, k) => personYears[k] === 0);
   if (empty) refuse('priorities.refused.nobody', { areas: empty.name });
+  const split = rateFamilyOf(measure.id) === 'smr' ? excessByBand : arriaga;
   const table = mapRates(analysis.fit, (...draw) => {
-    const parts = arriaga(measure, pool(...draw));
+    const parts = split(measure, pool(...draw));
     return [parts.a, parts.b, parts.a - parts.b, parts.health, ...parts.byBand];
   });
   const [first, second] = mapColumns(table, [0, 1], summaryOf);
@@ -97,7 +106,12 @@ export function compare(
     difference,
     ages: byBand
       .map((part, band) => ({ age: bandLabel(ages, band), ...part }))
-      .filter((_, band) => (ages[band + 1] ?? Infinity) > measure.fromAge),
+      .filter(
+        (_, band) =>
+          !ratioOnly(analysis) &&
+          (ages[band + 1] ?? Infinity) > measure.fromAge &&
+          ages[band] < (measure.toAge ?? Infinity),
+      ),
     ...(measure.health && { health }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Estimates } from '../measures/estimates.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatNumber, formatSigned, formatYears } from '../messages/numbers.ts';
+import { formatNumber, formatYears } from '../messages/numbers.ts';
 import { ink } from './ink.ts';
 import type { Dot, Scatter, ScatterAxis } from './scatter.ts';
 import { errorRatio, miss, move, pairsOf, type Pair, type Smoothing } from './smoothing.ts';
@@ -24,8 +24,8 @@ export function movesScatter(estimates: Estimates, { smallMove, largeMove, furth
   return {
     title: t('charts.moves.title'),
     description: t(`charts.moves.description.${unit}`, {
-      small: formatYears(smallMove),
-      large: formatYears(largeMove),
+      small: wordingOf(estimates).number(smallMove),
+      large: wordingOf(estimates).number(largeMove),
       area: furthest.name,
       raw: figure(furthest.raw.estimate),
       smoothed: figure(furthest.smoothed.estimate),
@@ -61,7 +61,7 @@ export function errorRatioScatter(estimates: Estimates, { medianErrorRatio }: Sm
 /** Bland and Altman's plot: the difference between the two figures, against their mean. */
 export function agreementScatter(estimates: Estimates, { bias, limits }: Smoothing): Scatter {
   const { unit, figure } = wordingOf(estimates);
-  const [mean, lower, upper] = [bias, ...limits].map((value) => formatSigned(value));
+  const [mean, lower, upper] = [bias, ...limits].map(wordingOf(estimates).signed);
   return {
     title: t('charts.agreement.title'),
     description: t(`charts.agreement.description.${unit}`, { mean, lower, upper }),
@@ -87,7 +87,11 @@ export function truthScatter(estimates: Estimates): Scatter {
     dots: pairsOf(estimates).flatMap((pair) => {
       const [raw, smoothed] = [miss(pair, 'raw'), miss(pair, 'smoothed')];
       if (Number.isNaN(raw)) return [];
-      const text = t('charts.truth.dot', { area: pair.name, raw: formatYears(raw), smoothed: formatYears(smoothed) });
+      const text = t('charts.truth.dot', {
+        area: pair.name,
+        raw: wordingOf(estimates).number(raw),
+        smoothed: wordingOf(estimates).number(smoothed),
+      });
       return { ...dot(pair, raw - smoothed), colour: smoothed < raw ? ink.smoothed : ink.raw, text };
     }),
     x: populationAxis(),

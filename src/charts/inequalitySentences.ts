@@ -2,11 +2,11 @@ import type { Summary } from '../measures/estimates.ts';
 import type { Inequality, Statistic } from '../measures/inequality.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatNumber, formatSigned, formatYears } from '../messages/numbers.ts';
+import { formatNumber } from '../messages/numbers.ts';
 
 /** A difference with its sign and its unit. */
 function signedDifference(result: Inequality, value: number): string {
-  return t(`measure.${wordingOf(result).unit}.difference`, { value: formatSigned(value) });
+  return t(`measure.${wordingOf(result).unit}.difference`, { value: wordingOf(result).signed(value) });
 }
 
 /** 1 where the likely range lies above zero, −1 where it lies below, and 0 where it holds zero. */
@@ -34,21 +34,25 @@ export function inequalityLead(result: Inequality): string {
       measure,
       worst,
       best,
-      lower: formatYears(gap.lower),
+      lower: wordingOf(result).number(gap.lower),
       upper: difference(gap.upper),
     });
   }
   const way = direction(slopeIndex);
   const { estimate, lower, upper } = slopeIndex;
   if (way === 0)
-    return t('inequality.lead.unclear', { by, lower: formatSigned(lower), upper: signedDifference(result, upper) });
+    return t('inequality.lead.unclear', {
+      by,
+      lower: wordingOf(result).signed(lower),
+      upper: signedDifference(result, upper),
+    });
   const [least, most] = way > 0 ? [lower, upper] : [-upper, -lower];
   const values = {
     measure,
     by,
     amount: difference(way * estimate),
-    lower: formatYears(least),
-    upper: formatYears(most),
+    lower: wordingOf(result).number(least),
+    upper: wordingOf(result).number(most),
   };
   return t(`inequality.lead.${way > 0 ? 'rises' : 'falls'}`, values);
 }
@@ -84,9 +88,11 @@ export function writtenIndices(result: Inequality): WrittenIndex[] {
   const ratio = (value: number): string => formatNumber(value, 3);
   const times = (value: number): string => t('inequality.times', { value: ratio(value) });
   return [
-    ...(slopeIndex ? [written('slope', slopeIndex, formatSigned, signed)] : []),
+    ...(slopeIndex ? [written('slope', slopeIndex, wordingOf(result).signed, signed)] : []),
     ...(relativeIndex ? [written('relative', relativeIndex, ratio, times)] : []),
-    by === null ? written('gap', gap, formatYears, difference) : written('gap', gap, formatSigned, signed),
+    by === null
+      ? written('gap', gap, wordingOf(result).number, difference)
+      : written('gap', gap, wordingOf(result).signed, signed),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { AreaEstimate, Estimates, Smoothed } from '../measures/estimates.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatChance, formatSigned, formatYears } from '../messages/numbers.ts';
+import { formatChance } from '../messages/numbers.ts';
 import {
   chanceScale,
   colourOf,
@@ -26,7 +26,7 @@ interface Colouring {
 
 function colourings(estimates: Estimates): Record<ColourBy, Colouring> {
   const { areas, region, worst, higherIsWorse } = estimates;
-  const { name, unit, figure } = wordingOf(estimates);
+  const { name, unit, figure, number, signed } = wordingOf(estimates);
   // The truth takes the estimates' classes, so that the two maps can be compared.
   const ofEstimates = (): ClassScale =>
     estimateScale(
@@ -46,7 +46,7 @@ function colourings(estimates: Estimates): Record<ColourBy, Colouring> {
       title: t(`dashboard.colouring.differenceTitle.${unit}`),
       value: ({ estimate }) => estimate - region.smoothed.estimate,
       scale: (values) => differenceScale(values, higherIsWorse),
-      format: formatSigned,
+      format: signed,
     },
     worst: {
       name: t('dashboard.colouring.worst', { worst }),
@@ -65,7 +65,7 @@ function colourings(estimates: Estimates): Record<ColourBy, Colouring> {
       title: t(`dashboard.colouring.widthTitle.${unit}`),
       value: ({ lower, upper }) => upper - lower,
       scale: neutralScale,
-      format: formatYears,
+      format: number,
     },
     truth: {
       name: t('dashboard.colouring.truth'),

@@ -37,12 +37,20 @@ export function heldSentence({ areas, held, worst }: Shortlist): string {
   return t(held.lower === held.upper ? 'priorities.says.heldSurely' : 'priorities.says.held', values);
 }
 
-export function gainSentence({ gain, people }: Shortlist): string {
-  return t('priorities.says.gain', { ...written(gain, formatNumber), people: formatNumber(people) });
+export function gainHeading({ gainInDeaths }: Shortlist): string {
+  return t(gainInDeaths ? 'rates.gain.column' : 'priorities.shortlist.columns.gain');
 }
 
-export function ruleSentence({ rule, worst, margin, measure, budget }: Shortlist): string {
+export function gainSentence({ gain, people, gainInDeaths }: Shortlist): string {
+  return t(gainInDeaths ? 'rates.gain.sentence' : 'priorities.says.gain', {
+    ...written(gain, formatNumber),
+    people: formatNumber(people),
+  });
+}
+
+export function ruleSentence({ rule, worst, margin, measure, budget, gainInDeaths }: Shortlist): string {
   const key = rule === 'gain' && budget !== undefined ? 'gainForBudget' : rule;
+  if (gainInDeaths && (key === 'gain' || key === 'gainForBudget')) return t(`rates.gain.rule.${key}`);
   return t(`priorities.says.rule.${key}`, { worst, margin: amount(measure, margin) });
 }
 
@@ -75,11 +83,17 @@ export function sureSentence({ sureSize, confidence, worst }: Shortlist): string
 }
 
 /** What the pins and drops cost. */
-export function changeSentences({ change, worst }: Shortlist): string[] {
+export function changeSentences({ change, worst, gainInDeaths }: Shortlist): string[] {
   if (!change) return [];
   if (change.held.sd === 0 && change.gain.sd === 0) return [t('priorities.says.noChange')];
   const gain = written(change.gain, (value) => formatSigned(value, 0));
-  return [t('priorities.says.change', { ...gain, held: formatSigned(change.held.estimate, 1), worst })];
+  return [
+    t(gainInDeaths ? 'rates.gain.change' : 'priorities.says.change', {
+      ...gain,
+      held: formatSigned(change.held.estimate, 1),
+      worst,
+    }),
+  ];
 }
 
 export function assumedSentences({ oneYearAssumed }: Shortlist): string[] {
@@ -111,11 +125,10 @@ export function comparisonSentences(comparison: Comparison): string[] {
   const { amount: figure } = wordingOf(comparison);
   const sign = difference.estimate < 0 ? -1 : 1;
   const [least, most] = [sign * difference.lower, sign * difference.upper].sort((one, other) => one - other);
-  const largest = bandOrHealth(comparison).reduce((best, part) =>
-    sign * part.estimate > sign * best.estimate ? part : best,
-  );
+  const largest = bandOrHealth(comparison)
+    .toSorted((one, other) => sign * (other.estimate - one.estimate))
+    .at(0);
   const gap = amount(measure, Math.abs(difference.estimate));
-  const part = { age: largest.label, part: amount(measure, Math.abs(largest.estimate)) };
   return [
     t(sign < 0 ? 'priorities.says.below' : 'priorities.says.above', { a: a.name, b: b.name, gap }),
     t(least < 0 ? 'priorities.says.pairUnsure' : 'priorities.says.pair', {
@@ -125,6 +138,13 @@ export function comparisonSentences(comparison: Comparison): string[] {
       most: amount(measure, most),
     }),
     t('charts.says.lowerThan', { area: a.name, other: b.name, chance: formatChance(difference.pLower) }),
-    t('age' in largest ? 'priorities.says.largestAge' : 'priorities.says.largestHealth', part),
+    ...(largest
+      ? [
+          t('age' in largest ? 'priorities.says.largestAge' : 'priorities.says.largestHealth', {
+            age: largest.label,
+            part: amount(measure, Math.abs(largest.estimate)),
+          }),
+        ]
+      : []),
   ];
 }

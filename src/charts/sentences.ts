@@ -1,5 +1,5 @@
 import type { AreaEstimate, Estimates, Summary } from '../measures/estimates.ts';
-import { wordingOf } from '../measures/wording.ts';
+import { isExpectancy, wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatChance, formatNumber, formatYears } from '../messages/numbers.ts';
 import { accuracyOf, miss, type Pair, type Smoothing } from './smoothing.ts';
@@ -13,7 +13,8 @@ export function intervalValues(
 }
 
 function levelSentence(estimates: Estimates, area: string, smoothed: Summary): string {
-  const { family, figure } = wordingOf(estimates);
+  const { family, subject, figure } = wordingOf(estimates);
+  if (!isExpectancy(family)) return t(`rates.says.${family}`, { subject, area, ...intervalValues(smoothed, figure) });
   const { fromAge: age, sex } = estimates;
   return t(`charts.says.${family}.${age === 0 ? 'atBirth' : 'atAge'}.${sex}`, {
     area,
@@ -23,11 +24,11 @@ function levelSentence(estimates: Estimates, area: string, smoothed: Summary): s
 }
 
 function gapSentence(estimates: Estimates, smoothed: Summary): string {
-  const { unit, gap } = wordingOf(estimates);
+  const { unit, gap, number } = wordingOf(estimates);
   const region = estimates.region.smoothed.estimate;
   const size = gap(smoothed.estimate, region);
   if (size === 0) return t('charts.says.same');
-  return t(`charts.says.gap.${unit}.${smoothed.estimate < region ? 'less' : 'more'}`, { gap: formatYears(size) });
+  return t(`charts.says.gap.${unit}.${smoothed.estimate < region ? 'less' : 'more'}`, { gap: number(size) });
 }
 
 function worstSentence(estimates: Estimates, pWorst: number): string {
@@ -85,8 +86,9 @@ export function rankingSentences({ areas, worst }: Estimates): string[] {
 }
 
 /** Why an area has no raw figure. */
-export function noRawSentence({ countsRemoved }: Estimates, { flags }: AreaEstimate): string {
+export function noRawSentence({ countsRemoved, measure }: Estimates, { flags }: AreaEstimate): string {
   if (countsRemoved) return t('project.noCounts.raw');
+  if (!isExpectancy(wordingOf({ measure }).family)) return t('rates.noRaw');
   return t(flags.includes('raw-no-respondents') ? 'flag.raw-no-respondents' : 'views.area.noRaw');
 }
 
@@ -109,11 +111,12 @@ export function smoothingSentences(estimates: Estimates, smoothing: Smoothing | 
 export function accuracySentence(estimates: Estimates): string | null {
   const accuracy = accuracyOf(estimates);
   if (!accuracy) return null;
-  return t(`charts.says.accuracy.${wordingOf(estimates).unit}`, {
+  const { unit, number } = wordingOf(estimates);
+  return t(`charts.says.accuracy.${unit}`, {
     closer: formatNumber(accuracy.smoothed.closer),
     areas: formatNumber(accuracy.areas),
-    smoothed: formatYears(accuracy.smoothed.meanError),
-    raw: formatYears(accuracy.raw.meanError),
+    smoothed: number(accuracy.smoothed.meanError),
+    raw: number(accuracy.raw.meanError),
   });
 }
 
@@ -121,10 +124,10 @@ export function accuracySentence(estimates: Estimates): string | null {
 export function truthSentence(estimates: Estimates, area: AreaEstimate): string | null {
   if (area.truth === undefined || !area.smoothed) return null;
   const pair = area as Pair;
-  const { unit, figure } = wordingOf(estimates);
-  const values = { truth: figure(area.truth), smoothed: formatYears(miss(pair, 'smoothed')) };
+  const { unit, figure, number } = wordingOf(estimates);
+  const values = { truth: figure(area.truth), smoothed: number(miss(pair, 'smoothed')) };
   if (!area.raw) return t(`charts.says.truth.${unit}.alone`, values);
-  const raw = formatYears(miss(pair, 'raw'));
+  const raw = number(miss(pair, 'raw'));
   const closer = raw === values.smoothed ? 'tie' : miss(pair, 'raw') < miss(pair, 'smoothed') ? 'raw' : 'smoothed';
   return t(`charts.says.truth.${unit}.${closer}`, { ...values, raw });
 }

@@ -3,15 +3,15 @@ import { basename } from 'node:path';
 import { Command } from 'commander';
 import { analyse } from '../analysis/analyse.ts';
 import { Analysis } from '../analysis/analysis.ts';
-import { periodCounts } from '../analysis/period.ts';
+import { measureSource } from '../analysis/measureSource.ts';
 import { completeSettings, DEFAULT_WORST, type Settings } from '../analysis/settings.ts';
 import type { Project } from '../export/project/project.ts';
 import { refuse } from '../intake/refusal.ts';
-import { findMeasure } from '../measures/measures.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
 import { modelNames } from '../models/models.ts';
 import { addAreaOptions, addCountsOptions, loadStudy, type AreaOptions, type CountsOptions } from './inputs.ts';
+import { addMeasureOptions, chosenMeasures, type MeasureOptions } from './measureOptions.ts';
 import { addPeriodOptions, addSamplingOptions, listed } from './options.ts';
 import { ProgressLine } from './progress.ts';
 import { openProjectFile } from './projectFile.ts';
@@ -19,10 +19,8 @@ import { addSurveyOptions } from './surveyOptions.ts';
 import { EXIT_NOT_CONVERGED, report, say } from './terminal.ts';
 import { withThreads } from './threads.ts';
 
-export interface AnalysisOptions extends AreaOptions, CountsOptions, Partial<Settings> {
+export interface AnalysisOptions extends AreaOptions, CountsOptions, MeasureOptions, Partial<Settings> {
   project?: string;
-  /** Each command has its own `--measure` flag. */
-  measure?: string | string[];
   worst?: number;
   threads?: number;
 }
@@ -42,7 +40,7 @@ function addFittingOptions(command: Command): Command {
 
 /** The flags that `loadAnalysis` reads. */
 export function addAnalysisOptions(command: Command): Command {
-  return addFittingOptions(command).option('--project <file>', t('project.cli.project'));
+  return addMeasureOptions(addFittingOptions(command)).option('--project <file>', t('project.cli.project'));
 }
 
 /** Every flag for reading or fitting is refused, and so any that is added later, but for those that change no draw. */
@@ -62,12 +60,17 @@ async function opened(file: string, options: AnalysisOptions): Promise<Project> 
 }
 
 async function read(options: AnalysisOptions): Promise<Project> {
-  const { model, seed, ess, maxDraws, years, openAge, adjust } = options;
-  const settings = completeSettings({ model, seed, ess, maxDraws, years, openAge, adjust });
+  const { model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder } = options;
+  const settings = completeSettings({ model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder });
   const { study, problems, files, choices } = await loadStudy(options);
   const title = basename(files[0].name).replace(/\.\w+$/, '');
   const view = { measures: [], worst: DEFAULT_WORST };
   return { title, inputs: { files, choices }, problems, study, settings, view, state: [] };
+}
+
+/** Reads the files that the flags name, or opens `--project`, and fits nothing. */
+export function loadProject(options: AnalysisOptions): Promise<Project> {
+  return options.project === undefined ? read(options) : opened(options.project, options);
 }
 
 async function sample({ study, settings }: Project, threads = availableParallelism()): Promise<Analysis> {
@@ -89,12 +92,10 @@ export async function loadAnalysis(
   options: AnalysisOptions,
   beforeFit?: (project: Project) => void,
 ): Promise<LoadedAnalysis> {
-  const project = options.project === undefined ? await read(options) : await opened(options.project, options);
+  const project = await loadProject(options);
   const { study, settings, fit } = project;
   report(project.problems);
-  const source = { counts: periodCounts(study.counts, settings), survey: study.survey, model: settings.model };
-  const asked = [options.measure ?? project.view.measures].flat();
-  const measures = (asked.length > 0 ? asked : [undefined]).map((id) => findMeasure(source, id).id);
+  const measures = await chosenMeasures(measureSource(study, settings), options, project.view.measures);
   const view = { ...project.view, measures, worst: options.worst ?? project.view.worst };
   beforeFit?.({ ...project, view });
 

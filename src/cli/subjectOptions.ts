@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Query } from '../analysis/analysis.ts';
+import { periodCounts } from '../analysis/period.ts';
 import type { Project } from '../export/project/project.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
@@ -17,8 +18,8 @@ export function addSubjectOptions(command: Command): Command {
     .addOption(new Option('--sex <sex>', t('priorities.cli.sex')).choices(['female', 'male', 'all']));
 }
 
-export function queryOf({ study, view }: Project, options: SubjectOptions): Query {
-  const sexes = reportedSexes(study.counts);
+export function queryOf({ study, settings, view }: Project, options: SubjectOptions): Query {
+  const sexes = reportedSexes(periodCounts(study.counts, settings));
   const sex = options.sex ?? view.sex;
   if (sex && !sexes.includes(sex)) refuse('analysis.unknownSex', { sex, sexes: sexes.join(', ') });
   return { measure: view.measures[0], sex, worst: view.worst };

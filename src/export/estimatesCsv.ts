@@ -25,6 +25,7 @@ export const estimateColumns: Columns<EstimateRow> = {
   ess: (row) => row.smoothed?.ess,
   rhat: (row) => row.smoothed?.rhat,
   flags: (row) => row.flags.join(';'),
+  cause: (row) => row.of.cause,
 };
 
 /** One row for each area of each set of estimates. */

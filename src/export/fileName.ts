@@ -20,7 +20,13 @@ export function slug(text: string): string {
 /** A name that is safe on any system, and that says so if the deaths are simulated or the run did not converge. */
 export function fileName(
   parts: readonly string[],
-  { measure, period, simulated, state }: Pick<Estimates, 'measure' | 'period' | 'simulated' | 'state'>,
+  {
+    measure,
+    cause = '',
+    period,
+    simulated,
+    state,
+  }: Pick<Estimates, 'measure' | 'cause' | 'period' | 'simulated' | 'state'>,
   extension: string,
 ): string {
   const marks = [
@@ -28,5 +34,5 @@ export function fileName(
     simulated ? t('exports.file.simulated') : '',
     state === 'converged' ? '' : t('exports.file.notConverged'),
   ];
-  return `${['lifemap', ...parts, measure, ...marks].map(slug).filter(Boolean).join('-')}.${extension}`;
+  return `${['lifemap', ...parts, cause, measure.replace(/:\d+=.*/, ':own'), ...marks].map(slug).filter(Boolean).join('-')}.${extension}`;
 }

@@ -41,5 +41,6 @@ function rowsOf(of: Inequality): Row[] {
 
 /** For each result: its indices, its gap, its fifths and its tenths. Group 1 has the lowest values of `by`. */
 export function inequalityCsv(results: readonly Inequality[]): string {
-  return csv(columns, results.flatMap(rowsOf));
+  const ofCause = results.some(({ cause }) => cause !== undefined);
+  return csv<Row>({ ...columns, ...(ofCause && { cause: (row) => row.of.cause }) }, results.flatMap(rowsOf));
 }

@@ -2,6 +2,8 @@ import { periodCounts, periodLabel } from '../analysis/period.ts';
 import type { Settings } from '../analysis/settings.ts';
 import { RHAT_LIMIT } from '../analysis/stopping.ts';
 import type { Diagnostics } from '../measures/checks.ts';
+import { findMeasure } from '../measures/measures.ts';
+import { familyOf, fullName, isExpectancy } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
 import { bandLabel } from '../study/ages.ts';
@@ -21,7 +23,12 @@ const total = (cells: Float64Array): string => formatNumber(cells.reduce((sum, c
  * How the estimates were made, as a paragraph for a report. Each model describes itself in `views.methods.model`.
  * The total of deaths is left out if it is under `threshold`.
  */
-export function methodsText({ study, settings, diagnostics }: FinishedRun, worst: number, threshold = 0): string {
+export function methodsText(
+  { study, settings, diagnostics }: FinishedRun,
+  worst: number,
+  threshold = 0,
+  measure?: string,
+): string {
   const counts = periodCounts(study.counts, settings);
   const period = periodLabel(study.counts, settings.years);
   const added = study.links.filter((link) => link.kind === 'added').length;
@@ -29,9 +36,14 @@ export function methodsText({ study, settings, diagnostics }: FinishedRun, worst
   const data =
     study.countsRemoved || counts.deaths.reduce((sum, cell) => sum + cell, 0) < threshold ? 'documents' : 'views';
   const surveyed = kindsIn(study.survey && closeSurvey(study.survey, counts));
+  const headline = findMeasure({ counts, model: settings.model });
+  const named = { measure: measure ?? headline.id, fromAge: headline.fromAge };
+  const family = familyOf(named.measure);
+  const rate = isExpectancy(family) ? undefined : family;
+  const lead = rate ? (data === 'views' ? 'rates.methods' : 'rates.methods.uncounted') : (`${data}.methods` as const);
   const sentences = [
     study.simulated && t(surveyed.length > 0 ? 'views.methods.simulatedSurvey' : 'views.methods.simulated'),
-    t(period === 'all' ? `${data}.methods.data` : `${data}.methods.dataInPeriod`, {
+    t(period === 'all' ? `${lead}.data` : `${lead}.dataInPeriod`, {
       areas: study.areas.length,
       deaths: total(counts.deaths),
       personYears: total(counts.population),
@@ -39,6 +51,7 @@ export function methodsText({ study, settings, diagnostics }: FinishedRun, worst
       bands: counts.ages.length,
       open: bandLabel(counts.ages, counts.ages.length - 1),
     }),
+    counts.cause !== undefined && t('rates.methods.cause', { cause: counts.cause }),
     t(`views.methods.model.${settings.model}`),
     settings.adjust?.length && t('views.methods.adjusted', { covariates: formatList(settings.adjust) }),
     counts.withheld?.length && t('views.methods.suppressed'),
@@ -56,10 +69,10 @@ export function methodsText({ study, settings, diagnostics }: FinishedRun, worst
       essTarget: settings.ess,
     }),
     divergences > 0 && t('views.methods.divergences', { count: divergences }),
-    t('views.methods.summaries'),
+    rate ? t('rates.methods.summaries', { measure: fullName(named) }) : t('views.methods.summaries'),
     ...surveyed.map(([kind]) => t(`views.methods.sullivan.${kind}`)),
     t('views.methods.worst', { count: worst }),
-    t(study.countsRemoved ? 'project.noCounts.note' : 'views.methods.raw'),
+    t(study.countsRemoved ? 'project.noCounts.note' : rate ? `rates.methods.raw.${rate}` : 'views.methods.raw'),
     surveyed.length > 0 && !study.countsRemoved && t('views.methods.rawHealth'),
   ];
   return sentences.filter(Boolean).join(' ');

@@ -42,6 +42,8 @@ export function shortlistCsv(list: Shortlist): string {
     people: (row) => row.people,
     cost: (row) => row.cost,
     flags: () => flags(list),
+    ...(list.cause !== undefined && { cause: () => list.cause }),
+    ...(list.gainInDeaths && { gain_unit: () => 'deaths' }),
   };
   return csv(columns, list.areas);
 }
@@ -64,6 +66,7 @@ export function zonesCsv(result: Zones): string {
     person_years: (row) => row.personYears,
     areas: (row) => row.areas.join(';'),
     flags: () => flags(result),
+    ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, result.zones);
 }
@@ -84,6 +87,7 @@ export function comparisonCsv(result: Comparison): string {
     estimate_a: () => a.estimate,
     estimate_b: () => b.estimate,
     flags: () => flags(result),
+    ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, [
     { part: 'total', ...difference },

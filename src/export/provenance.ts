@@ -1,13 +1,14 @@
 import type { Settings } from '../analysis/settings.ts';
 import type { Estimates } from '../measures/estimates.ts';
-import { measureName } from '../measures/wording.ts';
+import { fullName } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList } from '../messages/numbers.ts';
 
 /** The measure, the sex and the period. `sexless` is for what covers each sex. */
-export function subjectLine({ measure, fromAge, sex, period }: Estimates, sexless = false): string {
+export function subjectLine(estimates: Estimates, sexless = false): string {
+  const { sex, period } = estimates;
   const values = {
-    measure: measureName(measure, fromAge),
+    measure: fullName(estimates),
     sex: t(`exports.figure.sex.${sex}`),
     period: period.replace('-', '–'),
   };

@@ -15,6 +15,7 @@ export const refitSchema = v.object({
   results: v.array(
     v.object({
       measure: v.string(),
+      cause: v.optional(v.string()),
       higherIsWorse: v.boolean(),
       fromAge: figure,
       sex: v.picklist(['female', 'male', 'all']),

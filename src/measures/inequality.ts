@@ -3,7 +3,8 @@ import { ofSex } from '../study/regroup.ts';
 import { peopleInBands, type HealthValues } from '../study/survey.ts';
 import type { Estimates, Summary } from './estimates.ts';
 import type { Measure } from './measures.ts';
-import { rateMixer } from './rateMixer.ts';
+import { pooledPersonYears, type People } from './people.ts';
+import { peopleMixer, rateMixer } from './rateMixer.ts';
 import { slopeIndex } from './slopeIndex.ts';
 import { poolParts, TENTHS, tenthsOf, withFifths, type Part } from './tenths.ts';
 
@@ -30,7 +31,7 @@ export interface PopulationPart extends Statistic {
  */
 export interface Inequality extends Pick<
   Estimates,
-  'measure' | 'higherIsWorse' | 'fromAge' | 'sex' | 'period' | 'state' | 'simulated'
+  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'sex' | 'period' | 'state' | 'simulated'
 > {
   /** The covariate. Null where the areas are ordered by the measure itself, afresh in each draw. */
   by: string | null;
@@ -70,19 +71,25 @@ export function inequalityEvaluator(
   const mortality = layerOf(counts);
   const surveys = measures.map(({ health }) => health && layerOf(peopleInBands(counts, health.responses.ages)));
   const fixed = tenths && withFifths(tenths);
+  const peopleOf = measures.some((measure) => measure.people) ? peopleMixer(counts, sex) : undefined;
   const [areaValues, values] = [new Float64Array(people.length), new Float64Array(PLACES.gap)];
 
   return (rates, health) => {
     const areaRates = mortality.mix(rates);
     const pool = (parts: readonly Part[]): Float64Array => poolParts(parts, areaRates, mortality.personYears, people);
     const fixedRates = fixed && pool(fixed);
+    const areaPeople = peopleOf?.(rates).areas;
+    const poolPeople = (parts: readonly Part[]): People => ({
+      personYears: pooledPersonYears(parts, mortality.personYears, people.length),
+      regionRates: poolParts(parts, areaPeople!.regionRates, mortality.personYears, people),
+    });
     return measures.flatMap((measure, k) => {
       const survey = surveys[k];
       const areaHealth = survey?.mix(health![measure.health!.kind]!);
-      if (!fixed) measure.evaluate(areaRates, areaValues, areaHealth);
+      if (!fixed) measure.evaluate(areaRates, areaValues, areaHealth, areaPeople);
       const parts = fixed ?? withFifths(tenthsOf(areaValues, people));
       const pooledHealth = survey && poolParts(parts, areaHealth!, survey.personYears, people);
-      measure.evaluate(fixedRates ?? pool(parts), values, pooledHealth);
+      measure.evaluate(fixedRates ?? pool(parts), values, pooledHealth, measure.people && poolPeople(parts));
       const { slope, relative } = slopeIndex(values.subarray(0, TENTHS), EQUAL);
       return [...values, values[TENTHS - 1] - values[0], slope, relative];
     });

@@ -24,7 +24,7 @@ export interface ShortlistOptions {
 /** What a result is about. */
 export interface Subject extends Pick<
   Estimates,
-  'measure' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated'
+  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated'
 > {
   sex: Sex;
 }
@@ -54,6 +54,8 @@ export interface ShortlistArea {
 }
 
 export interface Shortlist extends Subject {
+  /** Present where there is no life expectancy: every gain is then in deaths a year, not in years of life. */
+  gainInDeaths?: true;
   rule: ShortlistRule;
   worst: number;
   margin: number;

@@ -2,6 +2,7 @@ import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
 import { ofSex, poolAreas } from '../study/regroup.ts';
 import { peopleInBands, type HealthValues } from '../study/survey.ts';
 import type { Measure } from './measures.ts';
+import { regionLeveller, type People } from './people.ts';
 
 /** Turns the modelled rates, [sex][band][area], into those that are reported for one sex: by area, and for the region. */
 export interface RateMixer {
@@ -63,6 +64,19 @@ export function rateMixer(counts: Counts, sex: Sex): RateMixer {
   };
 }
 
+/** Returns a function from modelled rates to one sex's people. Its result is overwritten by the next call. */
+export function peopleMixer(counts: Counts, sex: Sex): (rates: Float64Array) => Record<'areas' | 'region', People> {
+  const [mixer, levelled, chosen] = [rateMixer(counts, sex), regionLeveller(counts), ofSex(counts, sex)];
+  const region = poolAreas(chosen).population;
+  return (rates) => {
+    const regionRates = mixer.areas(levelled(rates));
+    return {
+      areas: { personYears: chosen.population, regionRates },
+      region: { personYears: region, regionRates: mixer.region(regionRates) },
+    };
+  };
+}
+
 /**
  * Returns a function from modelled rates, and health if the measure needs it, to a measure, laid out [sex][area], each sex's row ending with the region.
  * Its result is overwritten by the next call.
@@ -77,6 +91,7 @@ export function measureEvaluator(
   const companion = measure.otherCauses ? 'otherCauses' : measure.health?.kind;
   const rows = sexes.map((sex, row) => ({
     mixer: rateMixer(counts, sex),
+    peopleOf: measure.people && peopleMixer(counts, sex),
     // Health is mixed over sexes and areas as rates are: by person-years, not by respondents.
     companionMixer:
       companion && rateMixer(measure.health ? peopleInBands(counts, measure.health.responses.ages) : counts, sex),
@@ -84,11 +99,12 @@ export function measureEvaluator(
     regionValue: values.subarray(row * (areas + 1) + areas, (row + 1) * (areas + 1)),
   }));
   return (rates, companions) => {
-    for (const { mixer, companionMixer, areaValues, regionValue } of rows) {
+    for (const { mixer, peopleOf, companionMixer, areaValues, regionValue } of rows) {
       const areaRates = mixer.areas(rates);
       const areaCompanion = companionMixer?.areas(companions![companion!]!);
-      measure.evaluate(areaRates, areaValues, areaCompanion);
-      measure.evaluate(mixer.region(areaRates), regionValue, companionMixer?.region(areaCompanion!));
+      const people = peopleOf?.(rates);
+      measure.evaluate(areaRates, areaValues, areaCompanion, people?.areas);
+      measure.evaluate(mixer.region(areaRates), regionValue, companionMixer?.region(areaCompanion!), people?.region);
     }
     return values;
   };

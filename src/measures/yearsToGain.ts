@@ -6,13 +6,15 @@ import { rateMixer } from './rateMixer.ts';
 /**
  * Returns a function from modelled rates to each area's years of life to gain in a year: its deaths beyond those that
  * the region's rates would give, each counted at the region's life expectancy at that age and sex. It is negative for an
- * area that does better than the region. `years` is how many the counts cover. The result is overwritten by the next call.
+ * area that does better than the region. `years` is how many the counts cover. `inDeaths` counts each as one, for rates that
+ * give no life expectancy. The result is overwritten by the next call.
  */
 export function yearsToGain(
   counts: Counts,
   sex: Sex,
   fromAge: number,
   years: number,
+  { toAge = Infinity, inDeaths = false } = {},
 ): (rates: Float64Array) => Float64Array {
   const { ages, population } = counts;
   const [bands, areas] = [ages.length, counts.areas.length];
@@ -30,8 +32,9 @@ export function yearsToGain(
         lifeExpectancies(ages, band, region, expectancy);
         const atStart = expectancy[0];
         const atDeath = band === bands - 1 ? atStart : atStart + fractionLived(ages, band) * (atEnd - atStart);
+        const worth = ages[band] >= toAge ? 0 : inDeaths ? 1 : atDeath;
         for (let area = 0, cell = start + band * areas; area < areas; area++, cell++)
-          gains[area] += ((rates[cell] - region[band]) * population[cell] * atDeath) / years;
+          gains[area] += ((rates[cell] - region[band]) * population[cell] * worth) / years;
         atEnd = atStart;
       }
     }

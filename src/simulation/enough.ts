@@ -3,7 +3,7 @@ import { analyse, type RunOptions } from '../analysis/analyse.ts';
 import type { Analysis, Query } from '../analysis/analysis.ts';
 import { NORMAL_95 } from '../lifetable/rawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
-import { measuresFor, type MeasureSource } from '../measures/measures.ts';
+import { findMeasure, offeredMeasure, type MeasureSource } from '../measures/measures.ts';
 import { rateReader } from '../models/surface.ts';
 import { createRandom, deriveSeed } from '../sampler/random.ts';
 import { simulateDeaths } from './deaths.ts';
@@ -42,10 +42,10 @@ function scoreTrial({ areas, worst, higherIsWorse }: Estimates, factor: number):
   };
 }
 
-/** The measure that the simulations score. They hold no survey, so the headline stands in for a health measure. */
+/** The measure that the simulations score. They hold no survey or other causes, so the headline may stand in. */
 export function simulatedMeasure(source: MeasureSource, id?: string): string {
-  const ids = measuresFor({ counts: source.counts, model: source.model }).map((measure) => measure.id);
-  return ids.find((known) => known === id) ?? ids[0];
+  const unsurveyed = { counts: { ...source.counts, otherCauses: undefined }, model: source.model };
+  return offeredMeasure(unsurveyed, id) ?? findMeasure(unsurveyed).id;
 }
 
 /**
@@ -66,7 +66,12 @@ export async function* trials(
     const rates = ratesOf(fit.draws[Math.floor(((round + 0.5) * fit.draws.length) / rounds)]).slice();
     for (const factor of factors) {
       const seed = deriveSeed(settings.seed, round, factor);
-      const people = { ...counts, withheld: undefined, population: counts.population.map((value) => value * factor) };
+      const people = {
+        ...counts,
+        withheld: undefined,
+        otherCauses: undefined,
+        population: counts.population.map((value) => value * factor),
+      };
       const simulated = {
         ...study,
         survey: undefined,

@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import { Dialog, DialogTrigger, Popover, Button as Trigger } from 'react-aria-components';
 import { exporters } from '../../export/exporters.ts';
-import { familyOf } from '../../measures/wording.ts';
+import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -47,7 +47,7 @@ function Formats(): ReactElement {
 function Choices(): ReactElement {
   const { source, disclosure, areaPages } = useExportChoices();
   const counted = useDashboard((state) => !state.study.countsRemoved);
-  const aboutHealth = useDashboard((state) => familyOf(state.measure) !== 'le');
+  const aboutHealth = useDashboard((state) => restsOnSurvey(state.measure));
   const choose = useExportChoices.setState;
   const id = useId();
   return (

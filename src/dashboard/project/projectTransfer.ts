@@ -8,6 +8,7 @@ import { stateSchema, viewSchema } from '../../export/project/schema.ts';
 import { withoutCounts } from '../../export/project/withoutCounts.ts';
 import { projectPieces } from '../../export/project/writeProject.ts';
 import type { Estimates } from '../../measures/estimates.ts';
+import { offeredMeasure } from '../../measures/measures.ts';
 import { InputError } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 
@@ -59,7 +60,7 @@ export function unpackProject(
     const analysis = new Analysis(project.study, project.settings, fit);
     const { measures, sex, worst } = project.view;
     const estimates = analysis.estimates({
-      measure: measures.find((id) => analysis.measures.includes(id)),
+      measure: measures.find((id) => offeredMeasure(analysis, id)),
       sex: analysis.sexes.find((known) => known === sex),
       worst,
     });

@@ -1,13 +1,13 @@
 import type { Remote } from 'comlink';
 import { completeSettings, DEFAULT_WORST, type Settings } from '../../analysis/settings.ts';
 import type { Estimates } from '../../measures/estimates.ts';
-import { measuresFor } from '../../measures/measures.ts';
 import { problem } from '../../messages/problems.ts';
 import { reportedSexes, type YearRange } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { useDashboard, type Dashboard, type RunState } from '../store.ts';
 import type { Coordinator } from './coordinator.ts';
+import { offeredView } from './offered.ts';
 import { Pace } from './pace.ts';
 import { Session } from './session.ts';
 
@@ -62,6 +62,7 @@ useDashboard.subscribe((now, before) => {
 export async function estimate(): Promise<void> {
   stop({ status: 'running', progress: { stage: 'warm-up', fraction: 0, draws: 0 } });
   ending = {};
+  setState(offeredView(getState()));
   const pace = new Pace();
   let own: Session | undefined;
   try {
@@ -97,7 +98,8 @@ export function openStudy(
     title,
     problems,
     settings: completeSettings(settings),
-    measure: measuresFor(study)[0].id,
+    // Where the cause or the model gives none, `estimate` puts the headline in its place.
+    measure: `le${study.counts.ages[0]}`,
     sex: reportedSexes(study.counts).at(-1),
     worst: DEFAULT_WORST,
     ...FRESH_VIEW,
@@ -125,15 +127,16 @@ export function finishedSession(): Session | undefined {
   return getState().run.status === 'finished' ? session : undefined;
 }
 
-/** Fits again with another model or covariates. If that fails, the settings go back, and `estimate` restores the results. */
+/** Fits again with other settings. If that fails, the settings go back, and `estimate` restores the results. */
 export function refit(change: Partial<Settings>): void {
   if (getState().study.countsRemoved) return;
-  const before = getState().settings;
+  const { settings: before, measure, sex } = getState();
   const settings = { ...before, ...change };
   cancel();
   setState({ settings });
   void estimate().then(() => {
-    if (getState().settings === settings && getState().run.status === 'failed') setState({ settings: before });
+    if (getState().settings === settings && getState().run.status === 'failed')
+      setState({ settings: before, measure, sex });
   });
 }
 

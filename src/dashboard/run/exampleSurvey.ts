@@ -1,4 +1,4 @@
-import { measuresFor } from '../../measures/measures.ts';
+import { restsOnSurvey } from '../../measures/wording.ts';
 import { SURVEY_AGES, withSimulatedSurvey } from '../../simulation/citySurvey.ts';
 import type { Study } from '../../study/study.ts';
 import { useDashboard } from '../store.ts';
@@ -18,7 +18,7 @@ export function withSurveyOnOffer(study: Study): Study {
 /** Shows a measure. The first health measure chosen in the example adds its survey and fits again. */
 export function chooseMeasure(measure: string): void {
   const { study, setMeasure } = useDashboard.getState();
-  if (!awaitsSurvey(study) || measuresFor(study).some(({ id }) => id === measure)) return setMeasure(measure);
+  if (!awaitsSurvey(study) || !restsOnSurvey(measure)) return setMeasure(measure);
   cancel();
   useDashboard.setState({ study: withSimulatedSurvey(study), measure });
   void estimate();

@@ -1,13 +1,11 @@
 import type { Estimates } from '../../measures/estimates.ts';
-import { familyOf } from '../../measures/wording.ts';
+import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 
 /** What every export must say where it will be seen: that the deaths are simulated, or that the run did not converge. */
 export function caveats({ simulated, state, measure }: Pick<Estimates, 'simulated' | 'state' | 'measure'>): string[] {
   return [
-    ...(simulated
-      ? [t(familyOf(measure) === 'le' ? 'exports.caveat.simulated' : 'exports.caveat.simulatedSurvey')]
-      : []),
+    ...(simulated ? [t(restsOnSurvey(measure) ? 'exports.caveat.simulatedSurvey' : 'exports.caveat.simulated')] : []),
     ...(state === 'not-converged' ? [t('exports.caveat.notConverged')] : []),
     ...(state === 'running' ? [t('exports.caveat.running')] : []),
   ];
@@ -20,5 +18,5 @@ export function hiddenNote(tables: readonly Estimates[], threshold: number): str
   if (!any) return null;
   if (!Number.isFinite(threshold)) return t('exports.allHidden');
   const deaths = t('exports.hidden', { threshold });
-  return familyOf(tables[0].measure) === 'le' ? deaths : `${deaths} ${t('exports.hiddenHealth', { threshold })}`;
+  return restsOnSurvey(tables[0].measure) ? `${deaths} ${t('exports.hiddenHealth', { threshold })}` : deaths;
 }

@@ -7,20 +7,13 @@ import { ofSex } from '../../study/regroup.ts';
 import type { Survey } from '../../study/survey.ts';
 import type { ExportInput } from '../exportInput.ts';
 import { disclosed } from './disclosed.ts';
+import { otherDeaths } from './otherDeaths.ts';
 
 type Input = Pick<ExportInput, 'analysis' | 'query' | 'disclosure'>;
 
-/** Whether each band's rate bears on a measure, found by doubling it. Life expectancy at 65 ignores the young. */
-function bandsUsed(measure: Measure, ages: AgeBands): boolean[] {
-  // A health expectancy rests on the deaths that life expectancy from its starting age does.
-  if (measure.health) return ages.map((_, band) => (ages[band + 1] ?? Infinity) > measure.fromAge);
-  const bands = ages.length;
-  const trials = bands + 1;
-  const rates = new Float64Array(bands * trials).fill(0.01);
-  for (let band = 0; band < bands; band++) rates[band * trials + band] = 0.02;
-  const values = new Float64Array(trials);
-  measure.evaluate(rates, values);
-  return Array.from({ length: bands }, (_, band) => values[band] !== values[bands]);
+/** Whether each band's deaths bear on a measure. Life expectancy at 65 ignores the young, and a rate under 75 the old. */
+function bandsUsed({ fromAge, toAge = Infinity }: Measure, ages: AgeBands): boolean[] {
+  return ages.map((age, band) => (ages[band + 1] ?? Infinity) > fromAge && age < toAge);
 }
 
 /** The deaths that each area's raw figure rests on, and then the region's. */
@@ -40,8 +33,12 @@ export function rawBasis(
 /** The estimates for each sex, with small counts hidden. `query` overrides the input's own. */
 export function exportedTables({ analysis, disclosure, query: own }: Input, query: Query = {}): Estimates[] {
   const everySex = analysis.sexes.map((sex) => analysis.estimates({ ...own, ...query, sex }));
-  return disclosed(everySex, disclosure.threshold, (estimates) =>
-    rawBasis(analysis.counts, estimates, analysis.survey),
+  const basis = (counts: Counts, estimates: Estimates): number[] => rawBasis(counts, estimates, analysis.survey);
+  return disclosed(
+    everySex,
+    disclosure.threshold,
+    (estimates) => basis(analysis.counts, estimates),
+    otherDeaths(analysis.counts, basis),
   );
 }
 

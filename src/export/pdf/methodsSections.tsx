@@ -12,7 +12,7 @@ import type { Report } from './report.ts';
 
 export function methods({ pages, input, estimates }: Report): void {
   pages.section(t('documents.methods.title'), 220);
-  pages.text(methodsText(input.analysis, estimates.worst, input.disclosure.threshold));
+  pages.text(methodsText(input.analysis, estimates.worst, input.disclosure.threshold, estimates.measure));
 }
 
 /** Observed deaths are not plotted against expected, since small counts could be read off the chart. */

@@ -78,7 +78,7 @@ export const powerpoint: Export = async (input, onProgress) => {
   add('Cover', {
     title,
     text: [subtitle(estimates), source, t('documents.credit')].filter(Boolean),
-    notes: methodsText(analysis, estimates.worst, input.disclosure.threshold),
+    notes: methodsText(analysis, estimates.worst, input.disclosure.threshold, estimates.measure),
     caveats: caveats(estimates),
     footer: '',
   });

@@ -1,7 +1,7 @@
 import { mapColouring, type ColourBy } from '../../charts/mapColouring.ts';
 import { areaSentences, rankingSentences } from '../../charts/sentences.ts';
 import type { Estimates, Flag } from '../../measures/estimates.ts';
-import { familyOf } from '../../measures/wording.ts';
+import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 import { exportedTables } from '../disclosure/exportedEstimates.ts';
 import type { ExportInput } from '../exportInput.ts';
@@ -38,7 +38,7 @@ export interface SharedResults {
 
 /** Whether the page holds counts and raw figures. Raw figures from a survey's answers never go into it. */
 export function sharesCounts({ disclosure, query }: ExportInput): boolean {
-  return disclosure.includeCounts && familyOf(query.measure ?? 'le0') === 'le';
+  return disclosure.includeCounts && !restsOnSurvey(query.measure ?? '');
 }
 
 /** The least count that the page may show. */

@@ -34,7 +34,7 @@ export const sharedPage: Export = async (input, onProgress) => {
     t(`dashboard.headline.meaning.${basis}`),
     source && t('documents.source', { source }),
     hiddenNote(tables, sharedThreshold(input)),
-    methodsText(analysis, estimates.worst, sharedThreshold(input)),
+    methodsText(analysis, estimates.worst, sharedThreshold(input), estimates.measure),
   ].filter((paragraph): paragraph is string => Boolean(paragraph));
   const policy = `default-src 'none'; script-src ${allowed(script)}; style-src ${allowed(style)}; base-uri 'none'; form-action 'none'`;
   const page = [

@@ -1,5 +1,6 @@
 import type { Query } from '../../analysis/analysis.ts';
 import { verdictOf } from '../../charts/verdict.ts';
+import { offeredMeasure } from '../../measures/measures.ts';
 import { t } from '../../messages/catalogue.ts';
 import { describeProblem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
@@ -25,7 +26,7 @@ export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
   const { analysis } = input;
   // Every slide is labelled with the measure and sex that it shows, so one that the study lacks can give way.
   const query: Query = {
-    measure: analysis.measures.find((id) => id === slide.measure) ?? input.query.measure,
+    measure: offeredMeasure(analysis, slide.measure) ?? input.query.measure,
     sex: analysis.sexes.find((sex) => sex === slide.sex) ?? input.query.sex,
     worst: slide.worst ?? input.query.worst,
   };

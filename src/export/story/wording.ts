@@ -1,5 +1,5 @@
 import type { AreaEstimate, Estimates, Smoothed } from '../../measures/estimates.ts';
-import { measureName } from '../../measures/wording.ts';
+import { fullName } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 
 export type RankedArea = AreaEstimate & { smoothed: Smoothed; position: number };
@@ -16,9 +16,10 @@ export function likeliest(estimates: Estimates): RankedArea[] {
   return ranked(estimates).sort((a, b) => b.smoothed.pWorst - a.smoothed.pWorst);
 }
 
-export function subtitle({ measure, fromAge, sex, period }: Estimates): string {
+export function subtitle(estimates: Estimates): string {
+  const { sex, period } = estimates;
   return t(period === 'all' ? 'story.source' : 'story.sourceInPeriod', {
-    measure: measureName(measure, fromAge),
+    measure: fullName(estimates),
     sex: t(`sex.${sex}`),
     period: period.replace('-', '–'),
   });

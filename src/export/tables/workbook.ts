@@ -22,6 +22,7 @@ const regionColumns: Columns<Estimates> = {
   person_years: (of) => of.region.personYears,
   deaths: (of) => of.region.deaths,
   flags: (of) => [of.state !== 'converged' && 'not-converged', of.simulated && 'simulated'].filter(Boolean).join(';'),
+  cause: (of) => of.cause,
 };
 
 /** How a column's numbers are shown. They are stored in full. */

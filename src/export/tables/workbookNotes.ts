@@ -23,7 +23,7 @@ export function workbookNotes(input: ExportInput, tables: readonly Estimates[]):
     [t('exports.workbook.measure'), [name, subjectLine(first, true), meaning].join('\n')],
     [t('exports.workbook.source'), sourceLine(input)],
     ...(hidden ? [[t('exports.workbook.hidden'), hidden] as Note] : []),
-    [t('exports.workbook.method'), methodsText(input.analysis, first.worst, input.disclosure.threshold)],
+    [t('exports.workbook.method'), methodsText(input.analysis, first.worst, input.disclosure.threshold, first.measure)],
     [t('exports.workbook.software'), t('exports.workbook.version', { version })],
     [t('exports.workbook.columns')],
     ...Object.keys(estimateColumns).map((column): Note => [

@@ -46,6 +46,9 @@ export const charts = {
         'Each line runs from the raw figure (ring) to the smoothed (dot). The smallest quarter of areas typically moved {{small}} years, and the largest quarter {{large}}. {{area}} moved furthest, from {{raw}} to {{smoothed}}.',
       percent:
         'Each line runs from the raw figure (ring) to the smoothed (dot). The smallest quarter of areas typically moved {{small}} percentage points, and the largest quarter {{large}}. {{area}} moved furthest, from {{raw}} to {{smoothed}}.',
+      rate: 'Each line runs from the raw figure (ring) to the smoothed (dot). The smallest quarter of areas typically moved {{small}} per 100,000, and the largest quarter {{large}}. {{area}} moved furthest, from {{raw}} to {{smoothed}}.',
+      ratio:
+        'Each line runs from the raw figure (ring) to the smoothed (dot). The smallest quarter of areas typically moved {{small}} points, and the largest quarter {{large}}. {{area}} moved furthest, from {{raw}} to {{smoothed}}.',
     },
     dot: '{{area}}: raw {{raw}}, smoothed {{smoothed}}',
   },
@@ -65,9 +68,17 @@ export const charts = {
         'Smoothed minus raw is {{mean}} years on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
       percent:
         'Smoothed minus raw is {{mean}} percentage points on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
+      rate: 'Smoothed minus raw is {{mean}} per 100,000 on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
+      ratio:
+        'Smoothed minus raw is {{mean}} points on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
     },
     across: 'Mean of raw and smoothed',
-    axis: { years: 'Smoothed minus raw (years)', percent: 'Smoothed minus raw (percentage points)' },
+    axis: {
+      years: 'Smoothed minus raw (years)',
+      percent: 'Smoothed minus raw (percentage points)',
+      rate: 'Smoothed minus raw (per 100,000)',
+      ratio: 'Smoothed minus raw (points)',
+    },
     mean: 'Mean {{value}}',
     limit: 'Limit {{value}}',
   },
@@ -77,6 +88,8 @@ export const charts = {
     axis: {
       years: 'Raw error minus smoothed error (years)',
       percent: 'Raw error minus smoothed error (percentage points)',
+      rate: 'Raw error minus smoothed error (per 100,000)',
+      ratio: 'Raw error minus smoothed error (points)',
     },
     smoothedCloser: '↑ Smoothed is closer',
     rawCloser: '↓ Raw is closer',
@@ -174,6 +187,14 @@ export const charts = {
         less: 'That is {{gap}} percentage points lower than in the region as a whole.',
         more: 'That is {{gap}} percentage points higher than in the region as a whole.',
       },
+      rate: {
+        less: 'That is {{gap}} per 100,000 lower than in the region as a whole.',
+        more: 'That is {{gap}} per 100,000 higher than in the region as a whole.',
+      },
+      ratio: {
+        less: 'That is {{gap}} points lower than in the region as a whole.',
+        more: 'That is {{gap}} points higher than in the region as a whole.',
+      },
     },
     shortest: {
       female_one: 'The chance that it is the area where women’s lives are shortest is {{chance}}.',
@@ -212,10 +233,12 @@ export const charts = {
     spans: {
       years: 'The raw figures run from {{rawLow}} to {{rawHigh}} years; smoothed, they run from {{low}} to {{high}}.',
       percent: 'The raw figures run from {{rawLow}} to {{rawHigh}}; smoothed, they run from {{low}} to {{high}}.',
+      rate: 'The raw figures run from {{rawLow}} to {{rawHigh}} per 100,000; smoothed, they run from {{low}} to {{high}}.',
+      ratio: 'The raw figures run from {{rawLow}} to {{rawHigh}}; smoothed, they run from {{low}} to {{high}}.',
     },
     whySmooth: {
       deaths:
-        'Where few people live, a handful of deaths can swing the raw figure by years. Smoothing weighs each area’s own deaths against its neighbours’, so the less evidence an area has, the more it borrows.',
+        'Where few people live, a handful of deaths can swing the raw figure a long way. Smoothing weighs each area’s own deaths against its neighbours’, so the less evidence an area has, the more it borrows.',
       survey:
         'Where few people were surveyed, a handful of answers can swing the raw figure. Smoothing weighs each area’s own answers and deaths against its neighbours’, so the less evidence an area has, the more it borrows.',
     },
@@ -227,6 +250,9 @@ export const charts = {
         'The smoothed estimate came closer to the truth in {{closer}} of {{areas}} areas. It was off by {{smoothed}} years on average, and the raw figure by {{raw}}.',
       percent:
         'The smoothed estimate came closer to the truth in {{closer}} of {{areas}} areas. It was off by {{smoothed}} percentage points on average, and the raw figure by {{raw}}.',
+      rate: 'The smoothed estimate came closer to the truth in {{closer}} of {{areas}} areas. It was off by {{smoothed}} per 100,000 on average, and the raw figure by {{raw}}.',
+      ratio:
+        'The smoothed estimate came closer to the truth in {{closer}} of {{areas}} areas. It was off by {{smoothed}} points on average, and the raw figure by {{raw}}.',
     },
     truth: {
       years: {
@@ -242,6 +268,20 @@ export const charts = {
         raw: 'The simulated truth is {{truth}}. The raw figure came closer: off by {{raw}} percentage points, against {{smoothed}} for the smoothed estimate.',
         tie: 'The simulated truth is {{truth}}. Both figures are off by {{raw}} percentage points.',
         alone: 'The simulated truth is {{truth}}. The smoothed estimate is off by {{smoothed}} percentage points.',
+      },
+      rate: {
+        smoothed:
+          'The simulated truth is {{truth}}. The smoothed estimate came closer: off by {{smoothed}} per 100,000, against {{raw}} for the raw figure.',
+        raw: 'The simulated truth is {{truth}}. The raw figure came closer: off by {{raw}} per 100,000, against {{smoothed}} for the smoothed estimate.',
+        tie: 'The simulated truth is {{truth}}. Both figures are off by {{raw}} per 100,000.',
+        alone: 'The simulated truth is {{truth}}. The smoothed estimate is off by {{smoothed}} per 100,000.',
+      },
+      ratio: {
+        smoothed:
+          'The simulated truth is {{truth}}. The smoothed estimate came closer: off by {{smoothed}} points, against {{raw}} for the raw figure.',
+        raw: 'The simulated truth is {{truth}}. The raw figure came closer: off by {{raw}} points, against {{smoothed}} for the smoothed estimate.',
+        tie: 'The simulated truth is {{truth}}. Both figures are off by {{raw}} points.',
+        alone: 'The simulated truth is {{truth}}. The smoothed estimate is off by {{smoothed}} points.',
       },
     },
   },

@@ -60,6 +60,9 @@ export const dashboard = {
         '{{subject}} is {{region}} years overall, from about {{worstValue}} in {{worst}} to {{bestValue}} in {{best}}.',
       percent:
         '{{subject}} is {{region}} overall, from about {{worstValue}} in {{worst}} to {{bestValue}} in {{best}}.',
+      rate: '{{subject}} is {{region}} per 100,000 overall, from about {{worstValue}} in {{worst}} to {{bestValue}} in {{best}}.',
+      ratio:
+        '{{subject}} runs from about {{worstValue}} in {{worst}} to {{bestValue}} in {{best}}, where the region is 100.',
     },
     source: 'Smoothed estimates for {{areas, number}} areas, from {{deaths}} deaths.',
     sourceInPeriod: 'Smoothed estimates for {{areas, number}} areas, from {{deaths}} deaths in {{period}}.',
@@ -80,6 +83,8 @@ export const dashboard = {
     differenceTitle: {
       years: 'Years more or less than the region',
       percent: 'Percentage points above or below the region',
+      rate: 'Above or below the region, per 100,000',
+      ratio: 'Points above or below the region',
     },
     worst: 'Chance of being in the worst {{worst, number}}',
     below: 'Chance of being below the region',
@@ -88,14 +93,28 @@ export const dashboard = {
     widthTitle: {
       years: 'Width of the 95% interval, in years',
       percent: 'Width of the 95% interval, in percentage points',
+      rate: 'Width of the 95% interval, per 100,000',
+      ratio: 'Width of the 95% interval, in points',
     },
     truth: 'The truth',
-    truthTitle: { years: 'True value, in years', percent: 'True value, as a percentage' },
-    estimateTitle: { years: '{{measure}}, in years', percent: '{{measure}}, as a percentage' },
+    truthTitle: {
+      years: 'True value, in years',
+      percent: 'True value, as a percentage',
+      rate: 'True value, per 100,000',
+      ratio: 'True value, where the region is 100',
+    },
+    estimateTitle: {
+      years: '{{measure}}, in years',
+      percent: '{{measure}}, as a percentage',
+      rate: '{{measure}}, per 100,000',
+      ratio: '{{measure}}, where the region is 100',
+    },
     line: '{{title}}: {{value}}',
     figure: {
       years: '{{estimate}} years (likely {{lower}} to {{upper}})',
       percent: '{{estimate}} (likely {{lower}} to {{upper}})',
+      rate: '{{estimate}} per 100,000 (likely {{lower}} to {{upper}})',
+      ratio: '{{estimate}} (likely {{lower}} to {{upper}})',
     },
   },
   ranked: {

@@ -92,6 +92,7 @@ export const exporting = {
     ess: 'The number of independent draws that the draws are worth.',
     rhat: 'How well the chains agree: 1 is perfect.',
     flags: 'What to bear in mind, as set out below.',
+    cause: 'The cause of death. It is empty for deaths from all causes.',
   },
   report: {
     summary: 'Write a report, slides, a page to share, a map or a table',

@@ -60,7 +60,12 @@ export const priorities = {
       gain: 'Years of life to gain',
     },
     worst: 'Worst',
-    margin: { years: 'Years behind', percent: 'Points behind' },
+    margin: {
+      years: 'Years behind',
+      percent: 'Points behind',
+      rate: 'Above the region by',
+      ratio: 'Points above the region',
+    },
     limit: 'Up to',
     limits: { size: 'A number of areas', people: 'A number of people', cost: 'A sum of {{column}}' },
     amounts: { size: 'Areas', people: 'People', cost: 'Budget' },

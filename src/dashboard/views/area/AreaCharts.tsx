@@ -6,11 +6,13 @@ import { RatesChart } from '../../../charts/RatesChart.tsx';
 import { noRawSentence } from '../../../charts/sentences.ts';
 import { disclosedRates } from '../../../export/disclosure/disclosedMarks.ts';
 import type { AreaDetail, AreaEstimate, Smoothed } from '../../../measures/estimates.ts';
+import { ratioOnly } from '../../../measures/measures.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t, type MessageKey } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Disclosed, Drawing } from '../../export/savedFigure.ts';
 import { useEstimates } from '../../results.ts';
+import { useMeasureSource } from '../../run/offered.ts';
 import { useDashboard } from '../../store.ts';
 import { Figure } from '../figures/Figure.tsx';
 
@@ -28,7 +30,7 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
   const shown = useEstimates();
   const { areas, region, worst, countsRemoved } = shown;
   const { axis, figure: write } = wordingOf(shown);
-  const ages = useDashboard((state) => state.study.counts.ages);
+  const { counts, model } = useMeasureSource();
   const revealTruth = useDashboard((state) => state.revealTruth);
   const ranks = { rank: smoothed.rank, lower: smoothed.rankLower, upper: smoothed.rankUpper };
   const ranked = areas.filter((other) => other.smoothed).length;
@@ -36,8 +38,7 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
     title: t(title),
     savedTitle: t('exports.figure.ofArea', { area: area.name, title: t(title) }),
   });
-  // A table that was closed at a lower age keeps the study's first bands.
-  const bands = ages.slice(0, detail?.rates.length);
+  const bands = counts.ages;
   const truth = revealTruth ? area.truth : undefined;
   const disclosedArea = ({ estimates }: Disclosed): AreaEstimate => estimates.areas.find(({ id }) => id === area.id)!;
   const savedIntervals: Drawing = (disclosed) => {
@@ -96,15 +97,17 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
           )
         }
       </Figure>
-      <Figure
-        {...named('charts.rates.title')}
-        saved={savedRates}
-        caption={t(countsRemoved ? 'project.noCounts.raw' : 'charts.rates.description')}
-      >
-        {(width) =>
-          detail ? <RatesChart width={width} height={220} ages={bands} rates={detail.rates} /> : blank(width, 220)
-        }
-      </Figure>
+      {!ratioOnly({ counts, model }) && (
+        <Figure
+          {...named('charts.rates.title')}
+          saved={savedRates}
+          caption={t(countsRemoved ? 'project.noCounts.raw' : 'charts.rates.description')}
+        >
+          {(width) =>
+            detail ? <RatesChart width={width} height={220} ages={bands} rates={detail.rates} /> : blank(width, 220)
+          }
+        </Figure>
+      )}
     </>
   );
 }

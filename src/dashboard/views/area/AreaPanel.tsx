@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { areaSentences, truthSentence } from '../../../charts/sentences.ts';
 import type { Flag } from '../../../measures/estimates.ts';
-import { wordingOf } from '../../../measures/wording.ts';
+import { isExpectancy, wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import { useAreaDetail, useChecks, useEstimates } from '../../results.ts';
@@ -50,9 +50,10 @@ export function AreaPanel(): ReactElement | null {
     personYears: formatNumber(area.personYears),
   });
   const { respondents } = area;
-  const healthYears = asksHealthy && <HealthYearsFigure position={selected} />;
+  const { family } = wordingOf(estimates);
+  const healthYears = asksHealthy && isExpectancy(family) && <HealthYearsFigure position={selected} />;
   // The bar leads only where it draws the figure that the sentence has given.
-  const barFirst = !['le', 'hale'].includes(wordingOf(estimates).family);
+  const barFirst = !['le', 'hale'].includes(family);
   const ownData = area.flags.find((flag) => flag.startsWith('own-data'));
   // The lead sentence has said that nobody lives here, and the chart of raw figures says why there is none.
   const saidElsewhere = ['no-population', 'simulated', 'raw-no-respondents', ownData];

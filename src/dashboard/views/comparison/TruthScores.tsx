@@ -41,7 +41,9 @@ export function TruthScores(): ReactElement | null {
                   <th scope="row">
                     {t(
                       score === 'meanError' || score === 'largestError'
-                        ? `views.comparison.${score}.${unit}`
+                        ? unit === 'rate' || unit === 'ratio'
+                          ? `rates.error.${score}.${unit}`
+                          : `views.comparison.${score}.${unit}`
                         : `views.comparison.${score}`,
                       { count: estimates.worst },
                     )}

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { AreaEstimate } from '../../../measures/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { formatChance, formatNumber, formatYears } from '../../../messages/numbers.ts';
+import { formatChance, formatNumber } from '../../../messages/numbers.ts';
 import { useDashboard } from '../../store.ts';
 import { ownFlags } from './rankingOrder.ts';
 
@@ -14,6 +14,7 @@ interface Props {
   /** Where a value lies across the column of intervals. */
   percent: (value: number) => number;
   figure: (value: number) => string;
+  number: (value: number) => string;
   region: number;
   showTruth: boolean;
   showFlags: boolean;
@@ -26,6 +27,7 @@ export const RankingRow = memo(function RankingRow({
   height,
   percent,
   figure,
+  number,
   region,
   showTruth,
   showFlags,
@@ -59,7 +61,7 @@ export const RankingRow = memo(function RankingRow({
       <td data-column="interval">
         {smoothed && (
           <div className="ranking-drawn">
-            <span>{range(formatYears(smoothed.lower), formatYears(smoothed.upper))}</span>
+            <span>{range(number(smoothed.lower), number(smoothed.upper))}</span>
             <svg aria-hidden height={height}>
               <line className="region" x1={`${percent(region)}%`} x2={`${percent(region)}%`} y2="100%" />
               <line x1={`${percent(smoothed.lower)}%`} x2={`${percent(smoothed.upper)}%`} y1="50%" y2="50%" />
@@ -68,7 +70,7 @@ export const RankingRow = memo(function RankingRow({
           </div>
         )}
       </td>
-      <td data-column="sd">{smoothed && formatYears(smoothed.sd)}</td>
+      <td data-column="sd">{smoothed && number(smoothed.sd)}</td>
       <td data-column="rankInterval">
         {smoothed && range(formatNumber(smoothed.rankLower), formatNumber(smoothed.rankUpper))}
       </td>

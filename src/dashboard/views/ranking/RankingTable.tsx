@@ -31,8 +31,8 @@ const sortable = (column: (typeof COLUMNS)[number]): column is SortColumn =>
   column !== 'interval' && column !== 'rankInterval' && column !== 'flags';
 
 export function RankingTable(): ReactElement {
-  const { areas, measure, fromAge, region, worst } = useEstimates();
-  const { name, figure } = useMemo(() => wordingOf({ measure, fromAge }), [measure, fromAge]);
+  const { areas, measure, fromAge, cause, region, worst } = useEstimates();
+  const { name, figure, number } = useMemo(() => wordingOf({ measure, fromAge, cause }), [measure, fromAge, cause]);
   const selected = useDashboard((state) => state.selected);
   const hover = useDashboard((state) => state.hover);
   const showTruth = useDashboard((state) => state.revealTruth);
@@ -108,6 +108,7 @@ export function RankingTable(): ReactElement {
               height={rowHeight}
               percent={percent}
               figure={figure}
+              number={number}
               showTruth={showTruth}
               showFlags={showFlags}
               region={region.smoothed.estimate}

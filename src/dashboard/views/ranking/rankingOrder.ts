@@ -36,13 +36,16 @@ export function sortAreas(areas: readonly AreaEstimate[], { column, descending }
   return [...areas.keys()].sort((a, b) => by(column, descending ? -1 : 1, a, b) || by('rank', 1, a, b));
 }
 
-export type AreaFlag = Exclude<Flag, 'simulated' | 'not-converged' | 'counts-removed'>;
+export type AreaFlag = Exclude<Flag, 'simulated' | 'not-converged' | 'counts-removed' | 'raw-few-deaths'>;
 
-/** The flags that set this area apart. The others hold for every area, and are said once for the whole table. */
+/** The flags that set this area apart. The others hold for every area, or for most where a cause is rare. */
 export function ownFlags({ flags }: AreaEstimate): AreaFlag[] {
   // A narrow column cuts off the last, so a disagreement goes first.
   const disagrees = (flag: Flag): number => Number(flag.startsWith('own-data'));
   return flags
-    .filter((flag) => flag !== 'simulated' && flag !== 'not-converged' && flag !== 'counts-removed')
+    .filter(
+      (flag) =>
+        flag !== 'simulated' && flag !== 'not-converged' && flag !== 'counts-removed' && flag !== 'raw-few-deaths',
+    )
     .sort((a, b) => disagrees(b) - disagrees(a));
 }

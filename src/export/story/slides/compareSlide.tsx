@@ -27,19 +27,20 @@ export function compareSlide({ comparison, zones, warnings = [] }: SlideData): S
   return {
     title,
     text,
-    notes: t('priorities.slides.compareNotes'),
+    notes: comparison.ages.length > 0 ? t('priorities.slides.compareNotes') : '',
     ...(zones && { table: zonesTable(zones) }),
-    ...(comparison.difference.sd > 0 && {
-      figure: (width, height) => {
-        const canvas = canvasSize({ width, height });
-        return (
-          <SlideCanvas width={width} height={height} label={t('priorities.compare.byAge')}>
-            <g transform={`scale(${ZOOM})`}>
-              <GapByAgeChart comparison={comparison} width={canvas.width / ZOOM} height={canvas.height / ZOOM} />
-            </g>
-          </SlideCanvas>
-        );
-      },
-    }),
+    ...(comparison.difference.sd > 0 &&
+      comparison.ages.length > 0 && {
+        figure: (width, height) => {
+          const canvas = canvasSize({ width, height });
+          return (
+            <SlideCanvas width={width} height={height} label={t('priorities.compare.byAge')}>
+              <g transform={`scale(${ZOOM})`}>
+                <GapByAgeChart comparison={comparison} width={canvas.width / ZOOM} height={canvas.height / ZOOM} />
+              </g>
+            </SlideCanvas>
+          );
+        },
+      }),
   };
 }

@@ -37,12 +37,7 @@ export function shortlistSlide({ estimates, shortlist: list, warnings = [] }: Sl
     notes: says.shortlistSentences(list).join(' '),
     figure: (width, height) => <ChancesFigure {...{ width, height, heading }} worst={chosen.length} areas={bars} />,
     table: {
-      columns: [
-        t('story.columns.area'),
-        t('priorities.shortlist.columns.standing'),
-        heading,
-        t('priorities.shortlist.columns.gain'),
-      ],
+      columns: [t('story.columns.area'), t('priorities.shortlist.columns.standing'), heading, says.gainHeading(list)],
       rows: chosen.map((row) => [
         row.name,
         placeOf(row).label,

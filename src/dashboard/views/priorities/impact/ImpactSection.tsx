@@ -6,11 +6,13 @@ import { fileName } from '../../../../export/fileName.ts';
 import { impactCsv } from '../../../../export/impactCsv.ts';
 import { assumptionSentences, impactDetail, impactFinding } from '../../../../export/impactSentences.ts';
 import type { Impact, ImpactAxis, ImpactFigures } from '../../../../measures/impactResults.ts';
+import { givesLifeExpectancy } from '../../../../measures/measures.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { useEstimates } from '../../../results.ts';
+import { useMeasureSource } from '../../../run/offered.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';
-import { Notices } from '../../../ui/Notice.tsx';
+import { Notice, Notices } from '../../../ui/Notice.tsx';
 import { NumberField } from '../../../ui/NumberField.tsx';
 import { SegmentedControl } from '../../../ui/SegmentedControl.tsx';
 import { Select } from '../../../ui/Select.tsx';
@@ -53,6 +55,13 @@ function Working(): ReactElement | null {
 }
 
 export function ImpactSection(): ReactElement {
+  const source = useMeasureSource();
+  if (givesLifeExpectancy(source)) return <WhatIf />;
+  const lacking = source.counts.cause === undefined ? 'whatIfModel' : 'whatIfCause';
+  return <Notice severity="note">{t(`rates.refused.${lacking}`, { model: source.model ?? '' })}</Notice>;
+}
+
+function WhatIf(): ReactElement {
   const { sex, state } = useEstimates();
   useWhatIf();
   const list = useShortlist(({ answer }) => answer);

@@ -1,6 +1,7 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
 import { t } from '../../../../messages/catalogue.ts';
 import { takesCovariates } from '../../../../models/models.ts';
+import { useEstimates } from '../../../results.ts';
 import { useDashboard } from '../../../store.ts';
 import { Notice } from '../../../ui/Notice.tsx';
 import { JobControl } from '../../checks/JobControl.tsx';
@@ -11,10 +12,13 @@ export function Refitting({ by }: { by: string }): ReactElement {
   const run = useDashboard((state) => state.run);
   const published = useDashboard((state) => !takesCovariates(state.settings.model));
   const canFit = useDashboard((state) => !state.study.countsRemoved) && run.status === 'finished';
+  const { measure } = useEstimates();
+  const request = useMemo(() => (measure.includes(':') ? { by, measure } : by), [by, measure]);
 
   useEffect(() => {
-    if (canFit && !published && refitJob.useJob.getState().input !== by) void refitJob.start(by);
-  }, [canFit, published, by, run]);
+    const asked = JSON.stringify(refitJob.useJob.getState().input) === JSON.stringify(request);
+    if (canFit && !published && !asked) void refitJob.start(request);
+  }, [canFit, published, request, run]);
 
   return (
     <Notice severity="warning">
@@ -24,7 +28,7 @@ export function Refitting({ by }: { by: string }): ReactElement {
           <JobControl
             job={refitJob}
             label={t(published ? 'inequality.section.startStandard' : 'inequality.section.start', { by })}
-            onStart={() => void refitJob.start(by)}
+            onStart={() => void refitJob.start(request)}
           />
         )}
       </div>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { usableCovariates } from '../../../../analysis/ordering.ts';
-import type { Refit } from '../../../../analysis/inequalityRefit.ts';
+import { covariateOf, type Refit } from '../../../../analysis/inequalityRefit.ts';
 import { refitForSlide, savedInequality, type SavedInequality } from '../../../../export/savedInequality.ts';
 import type { Slide } from '../../../../export/story/story.ts';
 import { useStory } from '../../../present/storyStore.ts';
@@ -41,7 +41,9 @@ export function inequalitySlideFields(): Pick<Slide, 'inequality'> {
 /** Adds a refit to those made beside the same fit, and hands it to the slides that were waiting for it. */
 function keep({ beside, results }: Refit, by: string): void {
   const { refit } = useInequality.getState();
-  const earlier = refit?.beside === beside ? refit.results.filter((result) => result.by !== by) : [];
+  const remade = new Set(results.map(({ measure }) => measure));
+  const earlier =
+    refit?.beside === beside ? refit.results.filter((result) => result.by !== by || !remade.has(result.measure)) : [];
   useInequality.setState({ refit: { beside, results: [...earlier, ...results] } });
   const { story, setStory } = useStory.getState();
   const waiting = (slide: Slide): boolean => slide.inequality?.by === by;
@@ -52,7 +54,7 @@ function keep({ beside, results }: Refit, by: string): void {
 }
 
 refitJob.useJob.subscribe(({ result, input }, before) => {
-  if (result && input !== undefined && result !== before.result) keep(result, input);
+  if (result && input !== undefined && result !== before.result) keep(result, covariateOf(input));
 });
 
 registerSavedState({

@@ -22,6 +22,7 @@ export function ShortlistControls(): ReactElement {
   const columns = [...new Set([...costColumns(study), ...(cost === undefined ? [] : [cost])])];
   const limit = budget === undefined ? 'size' : cost === undefined ? 'people' : 'cost';
 
+  const inDeaths = useShortlist((state) => state.answer.value?.gainInDeaths);
   /** A new kind of budget starts at about what k ordinary areas would take. */
   const setLimit = (kind: string): void => {
     if (kind === 'size') return setOptions({ budget: undefined, cost: undefined });
@@ -38,7 +39,10 @@ export function ShortlistControls(): ReactElement {
       <Select
         label={t('priorities.shortlist.rule')}
         value={rule}
-        options={SHORTLIST_RULES.map((value) => ({ value, label: t(`priorities.shortlist.rules.${value}`) }))}
+        options={SHORTLIST_RULES.map((value) => ({
+          value,
+          label: t(value === 'gain' && inDeaths ? 'rates.gain.name' : `priorities.shortlist.rules.${value}`),
+        }))}
         onChange={(chosen) => setOptions({ rule: chosen })}
       />
       {rule === 'margin' && (

@@ -111,7 +111,11 @@ export function ShortlistSection(): ReactElement {
             </p>
             <p>{says.rawSentence(list)}</p>
             <p className="muted small">
-              {[says.ruleSentence(list), t('priorities.shortlist.meaning'), ...says.assumedSentences(list)].join(' ')}
+              {[
+                says.ruleSentence(list),
+                t(list.gainInDeaths ? 'rates.gain.footnote' : 'priorities.shortlist.meaning'),
+                ...says.assumedSentences(list),
+              ].join(' ')}
             </p>
           </div>
         </div>

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { chanceHeading, withInterval } from '../../../../charts/prioritySentences.ts';
+import { chanceHeading, gainHeading, withInterval } from '../../../../charts/prioritySentences.ts';
 import { placeOf } from '../../../../charts/shortlistColours.ts';
 import type { Shortlist } from '../../../../measures/priorities.ts';
 import { t } from '../../../../messages/catalogue.ts';
@@ -30,7 +30,7 @@ export function ShortlistTable({ list }: { list: Shortlist }): ReactElement {
               {chanceHeading(list)}
             </th>
             <th scope="col" className="number">
-              {t('priorities.shortlist.columns.gain')}
+              {gainHeading(list)}
             </th>
             {list.raw && <th scope="col">{t('priorities.shortlist.columns.raw')}</th>}
             <th scope="col">

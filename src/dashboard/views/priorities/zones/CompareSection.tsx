@@ -101,7 +101,7 @@ export function CompareSection(): ReactElement {
         />
         <div className="priority-details">
           <Notices problems={problems} />
-          {comparison && comparison.difference.sd > 0 && (
+          {comparison && comparison.difference.sd > 0 && comparison.ages.length > 0 && (
             <Figure
               title={t('priorities.compare.byAge')}
               caption={t('priorities.compare.caption')}
