@@ -101,10 +101,10 @@ function chosenAreas({ areas }: Counts, inhabited: boolean[], only?: string[]): 
 
 /** Refuses whatever the study cannot answer. It needs no fit, so it can be called before one. */
 export function planImpact(data: ImpactData, period: ImpactPeriod, scenario: Scenario): ImpactPlan {
-  checkScenario(scenario);
   const counts = periodCounts(data.counts, period);
   if (counts.cause !== undefined) refuse('rates.refused.whatIfCause');
   if (period.model && !givesAgeRates(period.model)) refuse('rates.refused.whatIfModel', { model: period.model });
+  checkScenario(scenario);
   const [from, to] = period.years ?? [-Infinity, Infinity];
   const years = data.counts.years.filter((year) => year >= from && year <= to);
   const openAge = counts.ages.at(-1)!;
