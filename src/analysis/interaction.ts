@@ -24,20 +24,22 @@ export function interactionVerdict({
 
 /**
  * Whether areas' age patterns really differ. It fits `age-space` and its twin with one level for each area, and compares
- * them by DIC (Pérez-Panadés et al., 2020) and by WAIC. Both see the deaths alone: no covariates, and no survey.
+ * them by DIC (Pérez-Panadés et al., 2020) and by WAIC. Both see the deaths alone: no covariates, survey or other causes.
  */
 export async function testInteraction(
   study: Study,
   settings: Partial<Settings> = {},
   { hosts, signal, onProgress }: RunOptions = {},
 ): Promise<InteractionTest> {
-  if (periodCounts(study.counts, settings).ages.length < 2)
-    throw new InputError(problem('error', 'agePatterns.oneBand'));
+  const counts = { ...periodCounts(study.counts, settings), otherCauses: undefined };
+  const { areas, links, groups, countsRemoved } = study;
+  const { seed, ess, maxDraws } = settings;
+  if (counts.ages.length < 2) throw new InputError(problem('error', 'agePatterns.oneBand'));
   const scored: (ModelScores & ScoredModel)[] = [];
   for (const model of ['age-space', 'age-plus-space'] as const) {
     const analysis = await analyse(
-      { ...study, survey: undefined },
-      { ...settings, model, adjust: undefined },
+      { areas, links, groups, countsRemoved, counts },
+      { model, seed, ess, maxDraws },
       { hosts, signal, onProgress: (now) => onProgress?.({ ...now, fraction: (scored.length + now.fraction) / 2 }) },
     );
     scored.push({ ...analysis.scores(), model, converged: analysis.diagnostics.converged });

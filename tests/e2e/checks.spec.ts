@@ -24,7 +24,7 @@ test('Barcelona: simulate, cancel, adjust and compare', async ({ dashboard, page
   await expect(page.getByTestId('enough').getByRole('row')).toHaveCount(0);
 
   await dashboard.button('Compare the models').click();
-  await expect(page.getByTestId('models').getByRole('row')).toHaveCount(5, { timeout: 120_000 });
+  await expect(page.getByTestId('models').getByRole('row')).toHaveCount(6, { timeout: 120_000 });
   await expect.poll(() => dashboard.workers()).toEqual(['lifemap-coordinator']);
   await page
     .getByRole('row', { name: /^jonker-1/ })

@@ -179,7 +179,7 @@ test('“Is my data enough?” scores life expectancy while a health measure is 
 }, 60_000);
 
 test('the models can be compared while a survey is loaded', async () => {
-  const rows = await jobs.compare({ analysis, hosts: undefined, report: () => {} }, false);
-  expect(rows.map(({ model }) => model).sort()).toEqual(['jonker-1', 'jonker-2', 'standard']);
+  const rows = await jobs.compare({ analysis, hosts: undefined, report: () => {} }, { converged: false });
+  expect(rows.map(({ model }) => model).sort()).toEqual(['age-space', 'jonker-1', 'jonker-2', 'standard']);
   for (const { waic } of rows) expect(waic).toBeGreaterThan(0);
 }, 120_000);

@@ -40,7 +40,11 @@ export async function saveFigure(title: string, draw: Drawing, format: 'png' | '
   const { figure, hides, ...words } = draw({ estimates, everySex, threshold });
   const hidden = hides ? (hiddenNote(everySex, threshold) ?? t('exports.hidden', { threshold })) : null;
   const file = figureSvg(figure, sheetText({ ...words, title, hidden }, estimates, { title: study, source, settings }));
-  const name = fileName([title, words.sexless || estimates.sex === 'all' ? '' : estimates.sex], estimates, format);
+  const name = fileName(
+    [title, words.sexless || estimates.sex === 'all' ? '' : estimates.sex],
+    { ...estimates, measure: words.subject ? '' : estimates.measure },
+    format,
+  );
   if (format === 'svg') download(name, file.svg, 'image/svg+xml');
   else download(name, await png(file), 'image/png');
 }

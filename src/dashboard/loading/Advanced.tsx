@@ -42,6 +42,9 @@ export function Advanced({ settings, onChange }: Props): ReactElement {
             onChange={(ess) => onChange({ ...settings, ess })}
           />
         </div>
+        <p className="small" role="status">
+          {t(`trust.models.about.${settings.model}`)}
+        </p>
         <p className="muted small">{t('loading.advanced.help')}</p>
       </Disclosure>
     </div>

@@ -1,3 +1,4 @@
+import { agePatterns, type AgeQuery } from '../../analysis/agePatterns.ts';
 import { analyse, type Progress } from '../../analysis/analyse.ts';
 import { Analysis, type Query } from '../../analysis/analysis.ts';
 import type { Fit } from '../../analysis/fit.ts';
@@ -14,6 +15,7 @@ import type { Disclosure } from '../../export/exportInput.ts';
 import { slideFacts } from '../../export/story/slideFacts.ts';
 import type { SlideFacts } from '../../export/story/slideParts.ts';
 import type { Slide } from '../../export/story/story.ts';
+import type { AgePatterns } from '../../measures/ageResults.ts';
 import type { Checks } from '../../measures/checks.ts';
 import type { AreaDetail, Estimates } from '../../measures/estimates.ts';
 import type { Inequality } from '../../measures/inequality.ts';
@@ -143,6 +145,10 @@ export class Coordinator {
 
   inequality(query: InequalityQuery, refit?: Refit): Refusable<Inequality> | null {
     return this.refusable((analysis) => bestInequality(analysis, query, refit));
+  }
+
+  agePatterns(query: AgeQuery): Refusable<AgePatterns> | null {
+    return this.refusable((analysis) => agePatterns(analysis, query));
   }
 
   /** An error thrown from here would end the fit, so choices that are refused come back as problems. */

@@ -1,13 +1,15 @@
 import { analyse } from '../../analysis/analyse.ts';
 import type { Analysis, Query } from '../../analysis/analysis.ts';
 import type { ChainHost } from '../../analysis/chainRunner.ts';
-import { refitWith, type Refit } from '../../analysis/inequalityRefit.ts';
+import { refitWith, type Refit, type RefitRequest } from '../../analysis/inequalityRefit.ts';
 import { posteriorImpact } from '../../analysis/impact.ts';
+import { testInteraction } from '../../analysis/interaction.ts';
 import { compareModels } from '../../analysis/modelScores.ts';
 import type { WhatIf } from '../../export/project/savedScenario.ts';
+import type { InteractionTest } from '../../measures/ageResults.ts';
 import type { ModelComparison } from '../../measures/checks.ts';
 import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
-import { modelNames } from '../../models/models.ts';
+import { givesAgeRates, modelNames } from '../../models/models.ts';
 import { FACTORS, ROUNDS, trials, type Trial } from '../../simulation/enough.ts';
 
 export interface JobContext<Result> {
@@ -24,14 +26,17 @@ export interface ComparedModel extends ModelComparison {
   converged: boolean;
 }
 
-/** Every model without covariates, beside the fit as it stands. */
+/** Every model of rates by age, without covariates, beside the fit as it stands. The slowest joins only on request. */
 async function compare(
   { analysis, hosts, report }: JobContext<ComparedModel[]>,
-  converged: boolean,
+  { converged, slow = false }: { converged: boolean; slow?: boolean },
 ): Promise<ComparedModel[]> {
   const { study, settings } = analysis;
   const adjusted = Boolean(settings.adjust?.length);
-  const others = modelNames.filter((model) => adjusted || model !== settings.model);
+  const others = modelNames.filter(
+    (model) =>
+      givesAgeRates(model) && (slow || model !== 'age-space-varying') && (adjusted || model !== settings.model),
+  );
   const scored = [{ ...analysis.scores(), model: settings.model, adjusted, current: true, converged }];
   for (const [done, model] of others.entries()) {
     const other = await analyse(
@@ -47,6 +52,14 @@ async function compare(
   return compareModels(scored) as ComparedModel[];
 }
 
+function interaction({
+  analysis: { study, settings },
+  hosts,
+  report,
+}: JobContext<InteractionTest>): Promise<InteractionTest> {
+  return testInteraction(study, settings, { hosts, onProgress: ({ fraction }) => report(fraction) });
+}
+
 async function enough({ analysis, hosts, report }: JobContext<Trial[]>, query: Query): Promise<Trial[]> {
   const done: Trial[] = [];
   for await (const trial of trials(analysis, query, { hosts })) {
@@ -56,8 +69,8 @@ async function enough({ analysis, hosts, report }: JobContext<Trial[]>, query: Q
   return done;
 }
 
-function inequality({ analysis, hosts, report }: JobContext<Refit>, by: string): Promise<Refit> {
-  return refitWith(analysis, by, { hosts, onProgress: ({ fraction }) => report(fraction) });
+function inequality({ analysis, hosts, report }: JobContext<Refit>, request: RefitRequest): Promise<Refit> {
+  return refitWith(analysis, request, { hosts, onProgress: ({ fraction }) => report(fraction) });
 }
 
 function impact(
@@ -68,7 +81,7 @@ function impact(
 }
 
 /** Work that starts from a finished fit. Add a function here, and run it with `sideJob`. Inputs and results are plain data. */
-export const jobs = { compare, enough, inequality, impact };
+export const jobs = { compare, interaction, enough, inequality, impact };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];

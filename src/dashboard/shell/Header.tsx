@@ -14,7 +14,22 @@ export function Header({ current }: { current: View }): ReactElement {
   const simulated = useDashboard((state) => state.study.simulated !== undefined);
   return (
     <header className="app-header">
-      <h1>{t('dashboard.name')}</h1>
+      <div className="app-brand">
+        <div>
+          <h1>{t('dashboard.name')}</h1>
+          <Offline />
+        </div>
+        <div>
+          <span className="app-title" title={title}>
+            {title}
+          </span>
+          {simulated && (
+            <span className="badge">
+              <Explain term={t('example.simulated')}>{t('example.meaning')}</Explain>
+            </span>
+          )}
+        </div>
+      </div>
       <nav aria-label={t('dashboard.views.label')}>
         {views.map((view) => (
           <a key={view.id} href={`#${view.id}`} aria-current={view === current ? 'page' : undefined}>
@@ -24,15 +39,6 @@ export function Header({ current }: { current: View }): ReactElement {
       </nav>
 
       <div className="app-study">
-        <span className="app-title" title={title}>
-          {title}
-        </span>
-        {simulated && (
-          <span className="badge">
-            <Explain term={t('example.simulated')}>{t('example.meaning')}</Explain>
-          </span>
-        )}
-        <Offline />
         <ProjectMenu />
         <PresentButtons view={current.id} />
         <Button variant="primary" onClick={() => goTo(LOADING)}>

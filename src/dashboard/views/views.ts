@@ -6,6 +6,7 @@ const RankingView = lazy(async () => ({ default: (await import('./ranking/Rankin
 const ComparisonView = lazy(async () => ({
   default: (await import('./comparison/ComparisonView.tsx')).ComparisonView,
 }));
+const AgesView = lazy(async () => ({ default: (await import('./ages/AgesView.tsx')).AgesView }));
 const PrioritiesView = lazy(async () => ({
   default: (await import('./priorities/PrioritiesView.tsx')).PrioritiesView,
 }));
@@ -25,6 +26,7 @@ export const views: readonly View[] = [
   { id: 'map', name: 'dashboard.views.map', Content: MapView, early: true },
   { id: 'ranking', name: 'dashboard.views.ranking', Content: RankingView },
   { id: 'comparison', name: 'dashboard.views.comparison', Content: ComparisonView },
+  { id: 'ages', name: 'agePatterns.view', Content: AgesView },
   { id: 'priorities', name: 'priorities.view', Content: PrioritiesView },
   { id: 'checks', name: 'dashboard.views.checks', Content: ChecksView },
 ];

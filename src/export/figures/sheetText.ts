@@ -9,18 +9,25 @@ import { methodLine, sourceLine, subjectLine } from '../provenance.ts';
 export interface FigureWords {
   title: string;
   caption?: string;
+  /** What it shows, if that is not the chosen measure. */
+  subject?: string;
   /** Whether it covers each sex, whichever is chosen. */
   sexless?: boolean;
   /** Why some of its marks are missing. */
   hidden?: string | null;
 }
 
+function ownSubjectLine(measure: string, { sex, period }: Estimates): string {
+  const values = { measure, sex: t(`exports.figure.sex.${sex}`), period: period.replace('-', '–') };
+  return t(period === 'all' ? 'exports.figure.subject' : 'exports.figure.subjectInPeriod', values);
+}
+
 export function sheetText(
-  { title, caption, sexless, hidden }: FigureWords,
+  { title, caption, sexless, hidden, subject: own }: FigureWords,
   estimates: Estimates,
   study: { title: string; source: string; settings: Settings },
 ): SheetText {
-  const subject = subjectLine(estimates, sexless);
+  const subject = own === undefined ? subjectLine(estimates, sexless) : ownSubjectLine(own, estimates);
   return {
     title,
     lines: [study.title ? t('exports.figure.where', { title: study.title, subject }) : subject, caption ?? ''],

@@ -78,7 +78,8 @@ export const trust = {
     title: 'Is my data enough?',
     help: 'This simulates deaths on your own map and population, where the truly worst-off areas are known, and counts how many are found. It can take minutes; the results fill in as it goes.',
     start: 'Simulate my map',
-    lifeOnly: 'It simulates no survey, so it speaks of life expectancy, not of the health measure that is shown.',
+    standIn:
+      'It simulates no survey or other causes of death, so it uses another measure than the one shown: {{measure}}.',
     found_one: 'Simulations that found the area that is truly worst off: {{all}} of {{rounds}}.',
     found_other:
       'With data like yours, about {{found}} of the true worst {{count, number}} would be found; raw figures would find {{raw}}.',

@@ -8,6 +8,7 @@ import './checks.css';
 import { Convergence } from './Convergence.tsx';
 import { Disagreements } from './Disagreements.tsx';
 import { Enough } from './Enough.tsx';
+import { Interaction } from './Interaction.tsx';
 import { MethodsParagraph } from './MethodsParagraph.tsx';
 import { ModelChoice } from './ModelChoice.tsx';
 import { ModelFit } from './ModelFit.tsx';
@@ -37,6 +38,7 @@ export function ChecksView(): ReactElement {
             <>
               <Disagreements checks={checks} />
               <Enough />
+              <Interaction />
               <ModelChoice converged={checks.diagnostics.converged} />
             </>
           )}

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { measureName } from '../../../measures/wording.ts';
+import { measureName, wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { formatYears } from '../../../messages/numbers.ts';
 import { outlooks, simulatedMeasure } from '../../../simulation/enough.ts';
 import { sideJob } from '../../run/sideJob.ts';
 import { useEstimates } from '../../results.ts';
+import { useMeasureSource } from '../../run/offered.ts';
 import { useDashboard } from '../../store.ts';
 import { JobControl } from './JobControl.tsx';
 import { averageText, enoughSentences, sizeLabel, yearsCovered } from './wording.ts';
@@ -16,9 +16,9 @@ const COLUMNS = ['size', 'found', 'foundAll', 'rawFound', 'width'] as const;
 export function Enough(): ReactElement {
   const shown = useEstimates();
   const years = useDashboard(({ study, settings }) => yearsCovered(study, settings));
-  const ages = useDashboard((state) => state.study.counts.ages);
+  const source = useMeasureSource();
   const { input, result = [], running } = useJob();
-  const question = { measure: simulatedMeasure(ages, shown.measure), sex: shown.sex, worst: shown.worst };
+  const question = { measure: simulatedMeasure(source, shown.measure), sex: shown.sex, worst: shown.worst };
   // The results are those of the question as it was asked, whatever the controls say now.
   const { measure, sex, worst } = { ...question, ...input };
   const rows = outlooks(result, worst);
@@ -28,7 +28,9 @@ export function Enough(): ReactElement {
       <header>
         <h3>{t('trust.enough.title')}</h3>
         <p className="muted">
-          {t('trust.enough.help')} {question.measure !== shown.measure && t('trust.enough.lifeOnly')}
+          {t('trust.enough.help')}{' '}
+          {question.measure !== shown.measure &&
+            t('trust.enough.standIn', { measure: measureName(question.measure, source.counts.ages[0], shown.cause) })}
         </p>
       </header>
       <JobControl job={job} label={t('trust.enough.start')} onStart={start} />
@@ -40,7 +42,7 @@ export function Enough(): ReactElement {
           <table className="checks-table">
             <caption>
               {t('trust.enough.caption', {
-                measure: measureName(measure),
+                measure: measureName(measure, source.counts.ages[0], shown.cause),
                 sex: t(`sex.${sex}`),
                 count: rows[0].rounds,
               })}
@@ -61,7 +63,7 @@ export function Enough(): ReactElement {
                   <td>{averageText(row.found)}</td>
                   <td>{t('trust.enough.outOf', { all: row.foundAll, rounds: row.rounds })}</td>
                   <td>{averageText(row.rawFound)}</td>
-                  <td>{formatYears(row.width)}</td>
+                  <td>{wordingOf({ measure }).difference(row.width)}</td>
                 </tr>
               ))}
             </tbody>

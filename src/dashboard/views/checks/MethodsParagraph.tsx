@@ -9,10 +9,10 @@ import { Button } from '../../ui/Button.tsx';
 export function MethodsParagraph({ diagnostics }: { diagnostics: Diagnostics }): ReactElement {
   const study = useDashboard((state) => state.study);
   const settings = useDashboard((state) => state.settings);
-  const { worst } = useEstimates();
+  const { worst, measure } = useEstimates();
   const text = useMemo(
-    () => methodsText({ study, settings, diagnostics }, worst),
-    [study, settings, diagnostics, worst],
+    () => methodsText({ study, settings, diagnostics }, worst, 0, measure),
+    [study, settings, diagnostics, worst, measure],
   );
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [attempt, setAttempt] = useState<{ text: string; outcome: 'copied' | 'copyFailed' }>();

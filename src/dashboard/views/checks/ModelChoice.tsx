@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber, formatSigned } from '../../../messages/numbers.ts';
 import type { ModelName } from '../../../models/models.ts';
@@ -6,9 +6,10 @@ import { refit } from '../../run/estimation.ts';
 import { sideJob } from '../../run/sideJob.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Adjustment } from './Adjustment.tsx';
 import { JobControl } from './JobControl.tsx';
-import { comparisonSentence, modelLabel } from './wording.ts';
+import { comparisonSentence, modelLabel, modelSummary } from './wording.ts';
 
 const job = sideJob('compare');
 const { useJob } = job;
@@ -17,6 +18,8 @@ const COLUMNS = ['model', 'waic', 'behind', 'behindSe', 'dic', 'dicBehind', 'cho
 export function ModelChoice({ converged }: { converged: boolean }): ReactElement {
   const rows = useJob((state) => state.result);
   const surveyed = useDashboard((state) => state.study.survey !== undefined);
+  const slowInUse = useDashboard((state) => state.settings.model === 'age-space-varying');
+  const [slow, setSlow] = useState(false);
   return (
     <div className="result-section" data-testid="models">
       <header>
@@ -25,7 +28,9 @@ export function ModelChoice({ converged }: { converged: boolean }): ReactElement
           {t('trust.models.help')} {surveyed && t('trust.models.deathsOnly')}
         </p>
       </header>
-      <JobControl job={job} label={t('trust.models.start')} onStart={() => void job.start(converged)} />
+      <JobControl job={job} label={t('trust.models.start')} onStart={() => void job.start({ converged, slow })}>
+        {!slowInUse && <Checkbox label={t('trust.models.slow')} checked={slow} onChange={setSlow} />}
+      </JobControl>
       <p className="checks-answer" role="status">
         {rows && comparisonSentence(rows)}
       </p>
@@ -46,6 +51,7 @@ export function ModelChoice({ converged }: { converged: boolean }): ReactElement
                 <tr key={modelLabel(row)}>
                   <th scope="row">
                     {row.converged ? modelLabel(row) : t('trust.models.notSettled', { model: modelLabel(row) })}
+                    <span className="checks-about">{modelSummary(row.model)}</span>
                   </th>
                   <td>{formatNumber(row.waic, 1)}</td>
                   <td>{place > 0 && formatSigned(row.behind)}</td>

@@ -1,6 +1,6 @@
 import type { Settings } from '../../../analysis/settings.ts';
 import type { Disagreement } from '../../../measures/checks.ts';
-import { t } from '../../../messages/catalogue.ts';
+import { t, type MessageKey } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import type { Average, Outlook } from '../../../simulation/enough.ts';
 import type { Study } from '../../../study/study.ts';
@@ -18,6 +18,11 @@ export function disagreementSentence({ observed, expected, under, residual }: Di
 
 export function modelLabel({ model, adjusted }: ComparedModel): string {
   return adjusted ? t('trust.models.adjusted', { model }) : model;
+}
+
+/** What sets a model apart, in a line. */
+export function modelSummary(model: string): string {
+  return t(`trust.models.about.${model}` as MessageKey);
 }
 
 /** A lead counts only if it is over two standard errors, and over 4, below which those errors are unreliable. */

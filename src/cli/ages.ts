@@ -1,0 +1,42 @@
+import { Command, Option } from 'commander';
+import { agePatterns, groupStarts } from '../analysis/agePatterns.ts';
+import { periodCounts } from '../analysis/period.ts';
+import { leadSentence } from '../charts/ageFigures.ts';
+import { ageRatesCsv, variationCsv } from '../export/agePatternsCsv.ts';
+import { t } from '../messages/catalogue.ts';
+import { whole } from './options.ts';
+import { addAnalysisOptions, loadAnalysis } from './projectAnalysis.ts';
+import { queryOf, type SubjectOptions } from './subjectOptions.ts';
+import { print, say } from './terminal.ts';
+
+interface Options extends SubjectOptions {
+  ageGroups?: number[];
+  split?: boolean;
+}
+
+/** More than the dashboard keeps of a large map, since nobody is waiting at a screen. */
+const LEAST_DRAWS = 1000;
+
+async function run(options: Options): Promise<void> {
+  const { ageGroups, split } = options;
+  const { analysis, project } = await loadAnalysis(options, (unfitted) => {
+    queryOf(unfitted, options);
+    groupStarts(periodCounts(unfitted.study.counts, unfitted.settings).ages, unfitted.settings, ageGroups);
+  });
+  const patterns = agePatterns(analysis, { sex: queryOf(project, options).sex, ageGroups, leastDraws: LEAST_DRAWS });
+  print(split ? variationCsv(patterns) : ageRatesCsv(patterns, { grouped: ageGroups !== undefined }));
+  say(leadSentence(patterns.split));
+  const { model } = analysis.settings;
+  if (!model.startsWith('age-space'))
+    say(t(`agePatterns.limited.${model === 'standard' ? model : 'other'}`, { model }));
+}
+
+export function agesCommand(): Command {
+  return addAnalysisOptions(new Command('ages').description(t('agePatterns.cli.ages')))
+    .addOption(new Option('--sex <sex>', t('priorities.cli.sex')).choices(['female', 'male', 'all']))
+    .option('--age-groups <ages>', t('agePatterns.cli.ageGroups'), (text) =>
+      text.split(',').map((age) => whole(age.trim())),
+    )
+    .addOption(new Option('--split', t('agePatterns.cli.split')).conflicts('ageGroups'))
+    .action(run);
+}
