@@ -61,10 +61,7 @@ export function addAreaOptions(command: Command): Command {
 }
 
 /** `role` is the flag that named the file. */
-export async function openFile(
-  file: string,
-  role: Role | 'causes' | 'factors' | 'standard' | 'standard',
-): Promise<InputFile> {
+export async function openFile(file: string, role: Role | 'causes' | 'factors' | 'standard'): Promise<InputFile> {
   try {
     checkSize(file, (await stat(file)).size);
     return { name: file, bytes: await readFile(file), role: roles.find((known) => known === role) };

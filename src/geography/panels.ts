@@ -11,10 +11,8 @@ export interface Panels extends Pick<Study, 'areas' | 'outlines'> {
 }
 
 const MOST_PANELS = 12;
-/** Groups whose boxes fill less of the whole map's box than this lie far apart. */
+/** Groups whose boxes fill less of the whole map's box than this are scattered. */
 const LEAST_FILL = 0.3;
-/** Beside a few others, a group is too small to read if the whole map is this many times as long. */
-const SPECK = { times: 8, among: 4 };
 /** In degrees at the equator, where no projection bends a panel. */
 const SIDE = 1;
 const GAP = 0.12 * SIDE;
@@ -26,18 +24,20 @@ function sides({ west, south, east, north }: Extent): [number, number] {
 const extentsOf = (areas: readonly Area[], groups: readonly Group[]): Extent[] =>
   groups.map((group) => extentOf(group.areas.map((area) => areas[area])));
 
-const overlap = (p: Extent, q: Extent): boolean =>
-  p.west <= q.east && q.west <= p.east && p.south <= q.north && q.south <= p.north;
+/** Whether the gap between two boxes is wider than the smaller of them. */
+function areDistant(p: Extent, q: Extent): boolean {
+  const shrink = Math.cos(((p.south + p.north + q.south + q.north) * Math.PI) / 720);
+  const gap = Math.max(shrink * (p.west - q.east), shrink * (q.west - p.east), p.south - q.north, q.south - p.north);
+  return gap > Math.min(...sides(p), ...sides(q));
+}
 
-/** Whether one true map of these groups would be mostly empty, or would make a speck of one. */
+/** Whether one true map of these groups would be mostly empty. */
 export function lieApart(areas: readonly Area[], groups: readonly Group[]): boolean {
   if (groups.length < 2 || groups.length > MOST_PANELS || areas.some(({ geometry }) => !geometry)) return false;
   const extents = extentsOf(areas, groups);
   const [whole, ...parts] = [extentOf(areas), ...extents].map(sides);
-  if (sum(parts, ([width, height]) => width * height) < LEAST_FILL * whole[0] * whole[1]) return true;
-  const separate = extents.every((one, k) => extents.slice(0, k).every((other) => !overlap(one, other)));
-  const hasSpeck = parts.some((part) => SPECK.times * Math.max(...part) < Math.max(...whole));
-  return separate && hasSpeck && groups.length <= SPECK.among;
+  const fill = sum(parts, ([width, height]) => width * height) / (whole[0] * whole[1]);
+  return fill < LEAST_FILL || extents.every((one, k) => extents.slice(0, k).every((other) => areDistant(one, other)));
 }
 
 /** The stretches of the lines that lie within a box. */

@@ -4,6 +4,7 @@ import type { Inputs } from '../../export/project/project.ts';
 import { choicesJson, type Choices } from '../../intake/choices.ts';
 import { isError } from '../../intake/refusal.ts';
 import { t } from '../../messages/catalogue.ts';
+import { formatList } from '../../messages/numbers.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
@@ -77,7 +78,9 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
   const used = answered.files.filter(
     (_, position) => reading?.roles[position] && reading.roles[position] !== 'choices',
   );
-  const suggestedTitle = titleFrom(used.map(({ name }) => name)) ?? t('loading.defaultTitle');
+  const cities = reading?.groupOffer?.byFile && reading.groups && formatList(reading.groups.map(({ name }) => name));
+  const suggestedTitle =
+    (choices.group === undefined && cities) || (titleFrom(used.map(({ name }) => name)) ?? t('loading.defaultTitle'));
   const started = files.length > 0;
   const roles = answered.files === files ? (reading?.roles ?? []) : undefined;
   const lacking = status === 'incomplete' ? reading?.missing[0] : undefined;

@@ -1,4 +1,5 @@
 import { memo, useId, useState, type ReactElement } from 'react';
+import { PanelTitles } from '../../charts/PanelTitles.tsx';
 import { t } from '../../messages/catalogue.ts';
 import type { Link } from '../../study/study.ts';
 import { Button } from '../ui/Button.tsx';
@@ -72,6 +73,7 @@ export function PreviewMap({ preview, links, hasCounts, editing, picked, onPick 
           <path className="added" d={lines(added)} />
           <path className="ends" d={added.map(({ a, b }) => `M${areas[a].centre}h0M${areas[b].centre}h0`).join('')} />
         </g>
+        <PanelTitles titles={preview.titles} size={17} />
       </svg>
       {editing && (
         <div className="load-zoom">

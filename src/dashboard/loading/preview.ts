@@ -10,13 +10,15 @@ export interface Preview {
   /** In the order of the reading's areas. */
   areas: { id: string; label: string; path: string; centre: [number, number]; joined: boolean }[];
   outlines: string;
+  titles: { name: string; at: [number, number] }[];
 }
 
 /** The map of a reading, ready to draw; undefined without boundaries. */
 export function previewOf({ unjoined, ...reading }: Reading): Preview | undefined {
-  const { areas, outlines = [] } = inPanels(reading);
+  const { areas, outlines = [], titles } = inPanels(reading);
   if (!areas.some((area) => area.geometry)) return undefined;
-  const { path, centre, projection } = fitMap(areas, PREVIEW_BOX);
+  const titled = titles.map(({ at }) => ({ geometry: { type: 'Polygon' as const, coordinates: [[at]] } }));
+  const { path, centre, projection } = fitMap([...areas, ...titled], PREVIEW_BOX);
   const withoutCounts = new Set(unjoined.withoutCounts);
   const outline = geoPath(
     geoTransform({
@@ -33,6 +35,7 @@ export function previewOf({ unjoined, ...reading }: Reading): Preview | undefine
       centre: centre(area),
       joined: !withoutCounts.has(area.id),
     })),
+    titles: titles.map(({ name, at: [x, y] }) => ({ name, at: projection([x, y])! })),
     outlines: outlines.map((geometry) => outline(geometry) ?? '').join(''),
   };
 }

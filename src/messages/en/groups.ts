@@ -59,6 +59,8 @@ export const groups = {
     help: 'Each group gets its own death rates by age. All are shown on one scale.',
     accept: 'Group by “{{column}}”',
   },
+  methods:
+    'The areas form {{count, number}} groups ({{groups}}), each with its own age schedule and variances, and with no neighbours in another group. Ranks are among the areas of all groups.',
   panels: 'Each group is drawn at its own size. The colours mean the same in all.',
   chart: {
     title: 'The groups compared',
