@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
+import './causes.css';
 import { templates } from './templates.ts';
 
 /** What the files must hold, with a template for each. */
@@ -17,7 +18,7 @@ export function FileGuide(): ReactElement {
             <p>{t(`loading.guide.${kind}.text`)}</p>
             <p className="muted small">{t(`loading.guide.${kind}.detail`)}</p>
             {kind === 'counts' && (
-              <p className="muted small">
+              <p className="muted small load-causes-guide">
                 {t('causes.page.guide')}{' '}
                 <Button variant="quiet" onClick={() => download(causes.name, causes.text(), causes.type)}>
                   {t('causes.page.template')}

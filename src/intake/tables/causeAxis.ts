@@ -16,6 +16,7 @@ export interface TableCause {
 
 export interface CauseAxis {
   slots: TableCause[];
+  /** -1 for a row that is passed over. */
   slotOf: (row: number, figure: FigureColumn) => number;
 }
 
@@ -75,8 +76,13 @@ function distinct(found: readonly TableCause[]): { slots: TableCause[]; position
   return { slots, positions };
 }
 
-/** The causes of a table that has them, down its rows or across its columns. */
-export function readCauseAxis(plan: Plan, kept: Uint8Array): CauseAxis | undefined {
+function isMarkedTotal({ grid, body, area, sex, age, year }: Plan, row: number): boolean {
+  const axes = [area, sex, age, year].map((axis) => axis?.column);
+  return grid.rows[body[row]].some((cell, column) => !axes.includes(column) && isCauseTotal(cell));
+}
+
+/** The causes of a table that has them, down its rows or across its columns. `isMargin` tells a row of all areas or all ages. */
+export function readCauseAxis(plan: Plan, kept: Uint8Array, isMargin: (row: number) => boolean): CauseAxis | undefined {
   const levels = causeLevels(plan);
   if (levels.length > 0) {
     const keys =
@@ -89,7 +95,14 @@ export function readCauseAxis(plan: Plan, kept: Uint8Array): CauseAxis | undefin
               .join(),
           );
     const found: TableCause[] = [];
-    keys.codes.forEach((code, row) => ((found[code] ??= { ...causeAt(levels, row), size: 0 }).size += kept[row]));
+    keys.codes.forEach((code, row) => {
+      const cause = (found[code] ??= { ...causeAt(levels, row), size: 0 });
+      // A line at the foot that adds up everything is neither a cause nor the causes' total for each area and age.
+      if (!kept[row] || ((cause.label === '' || cause.path.length === 0) && isMargin(row))) return;
+      // Some offices leave the cause blank in a row of totals, and say what it is in another cell.
+      if (cause.size++ === 0 && cause.label === '' && isMarkedTotal(plan, row))
+        Object.assign(cause, { name: 'total', path: [] });
+    });
     const { slots, positions } = distinct(found);
     return { slots, slotOf: (row) => positions[keys.codes[row]] };
   }

@@ -21,7 +21,7 @@ export function populationOnce(
 ): Test | undefined {
   const levels = causeLevels(plan).flat();
   if (levels.length === 0) return undefined;
-  const isTotal = (row: number): boolean => slots[slotOf(row, plan.figures[0][0])].path.length === 0;
+  const isTotal = (row: number): boolean => slots[slotOf(row, plan.figures[0][0])]?.path.length === 0;
   const fromTotal = kept.some(
     (is, row) => is && isTotal(row) && (!measures || measures[plan.measure!.codes[row]] === 'population'),
   );
@@ -32,7 +32,7 @@ export function populationOnce(
   ].flat();
   const firsts = new Map<string, { cause: number; text: string }>();
   return (row, figure, cell, text) => {
-    if (text === '') return false;
+    if (text === '' || slotOf(row, figure) < 0) return false;
     const [key, cause] = [[cell, figure.column, ...apart.map(({ codes }) => codes[row])].join(), slotOf(row, figure)];
     const first = firsts.get(key);
     if (!first) firsts.set(key, { cause, text });

@@ -129,7 +129,13 @@ export function melt(
   const summed = layout.divisions.filter((division) => division.kept === undefined);
   // The population that each cell was first given, to see whether it is merely repeated for each division.
   const firstPopulation = layers.population && summed.length > 0 ? new Float64Array(size).fill(NaN) : undefined;
-  const causes = readCauseAxis(plan, kept);
+  const firstFigure = plan.figures.find(({ length }) => length > 0)?.[0] ?? ONE_DEATH;
+  const isMargin = (row: number): boolean =>
+    (plan.area !== undefined && areas.slots.length > 1 && areas.slots[areas.slotOf(row, firstFigure)].isTotal) ||
+    (plan.age !== undefined &&
+      axes.age.slots.length > 1 &&
+      axes.age.slots[axes.age.slotOf(row, firstFigure)] === 'total');
+  const causes = readCauseAxis(plan, kept, isMargin);
   const byCause = causes && layers.deaths && causeLayers(causes, size, isList);
   const isNewPopulation = causes && layers.population && populationOnce(plan, causes, kept, measures);
   // Beside a total, a cause's figure that cannot be read is unknown, and the total still stands.

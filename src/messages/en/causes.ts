@@ -20,7 +20,7 @@ export const causes = {
   },
   read: {
     total:
-      'The figures for {{names}} were taken for the total, and the causes for parts of it, so that nobody counts twice.',
+      'The figures for “{{names}}” were taken for the total, and the causes for parts of it, so that nobody counts twice.',
     nested:
       'These causes lie within others, so they were not added to the total again: {{names}}. Each can still be mapped.',
     overlap:

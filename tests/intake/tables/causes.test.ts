@@ -87,6 +87,44 @@ describe('no death counts twice', () => {
     expect(summary(reading)).toEqual([ALL, PEOPLE, undefined]);
   });
 
+  test.each([`Total,,,${ALL},${PEOPLE}`, `Total,Total,Total,${ALL},${PEOPLE}`])(
+    'with the last line %s',
+    async (line) => {
+      const rows = rowsOf({ Cancer: cancer, Heart: heart, Other: rest });
+      const reading = await read([text('counts.csv', 'area,age,cause,deaths,population', ...rows, line)]);
+      expect([...summary(reading), ...Object.keys(totals(reading))]).toEqual([
+        ALL,
+        PEOPLE,
+        undefined,
+        'Cancer',
+        'Heart',
+        'Other',
+      ]);
+    },
+  );
+
+  test('with a total that is marked in another column', async () => {
+    const rows = rowsOf({ ',Cancer': cancer, ',Heart': heart, 'Total,': whole });
+    const reading = await read([text('counts.csv', 'area,age,Notes,cause,deaths,population', ...rows)]);
+    expect([...summary(reading), ...Object.keys(totals(reading))]).toEqual([ALL, PEOPLE, undefined, 'Cancer', 'Heart']);
+  });
+
+  test('in a list of deaths', async () => {
+    const codes = ['C34', 'C34.1', 'C34', 'I21', 'C34.1'];
+    const reading = await read([
+      text('deaths.csv', 'area,age,ICD-10', ...codes.map((code, k) => `${'AB'[k % 2]},${60 + k},${code}`)),
+    ]);
+    expect([sum(reading.counts.deaths), totals(reading)]).toEqual([5, { C34: 2, 'C34.1': 2, I21: 1 }]);
+  });
+
+  test('with a file for each cause', async () => {
+    const files = Object.entries({ Cancer: cancer, Heart: heart, Other: rest }).map(([name, part]) =>
+      long({ [name]: part }),
+    );
+    const reading = await read(files);
+    expect([...summary(reading), totals(reading).Heart]).toEqual([ALL, PEOPLE, undefined, totalOf(heart)]);
+  });
+
   test('with all deaths in one file and a cause in another', async () => {
     const file = (name, heading, figure) =>
       text(name, `area,age,${heading}`, ...CELLS.map((cell) => `${cell.area},${cell.age},${figure(cell)}`));
