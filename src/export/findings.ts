@@ -6,10 +6,10 @@ import { ranked } from './story/wording.ts';
 
 /** The region's figure, and the areas at its two ends. */
 export function headlineSentence(estimates: Estimates): string {
-  const { subject, amount, figure } = wordingOf(estimates);
+  const { subject, unit, amount, figure } = wordingOf(estimates);
   const order = ranked(estimates);
   const [worst, best] = [order[0], order.at(-1)!];
-  return t('documents.headline', {
+  return t(unit === 'ratio' ? 'dashboard.headline.sentence.ratio' : 'documents.headline', {
     subject,
     region: amount(estimates.region.smoothed.estimate),
     worst: worst.name,

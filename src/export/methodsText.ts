@@ -53,6 +53,8 @@ export function methodsText(
     }),
     counts.cause !== undefined && t('rates.methods.cause', { cause: counts.cause }),
     t(`views.methods.model.${settings.model}`),
+    study.groups &&
+      t('groups.methods', { count: study.groups.length, groups: formatList(study.groups.map(({ name }) => name)) }),
     settings.adjust?.length && t('views.methods.adjusted', { covariates: formatList(settings.adjust) }),
     counts.withheld?.length && t('views.methods.suppressed'),
     ...surveyed.map(([kind, { ages, respondents }]) =>

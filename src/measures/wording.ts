@@ -131,7 +131,9 @@ export function wordingOf(named: Named): MeasureWording {
     unit,
     name,
     subject: t(`measure.subject.${sex}`, { measure: name }),
-    axis: t(`measure.${unit}.axis`, { measure: name }),
+    axis: isExpectancy(family)
+      ? t(`measure.${unit === 'percent' ? unit : 'years'}.axis`, { measure: name })
+      : t(`rates.axis.${family}`),
     meaning: meaningOf(named),
     number,
     signed: (value) => formatSigned(value, decimals),

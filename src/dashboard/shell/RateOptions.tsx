@@ -37,7 +37,11 @@ export function RateOptions({ source }: { source: MeasureSource }): ReactElement
   };
   return (
     <DialogTrigger onOpenChange={() => setProblems([])}>
-      <Trigger className="term" aria-label={t('rates.bar.buttonLabel', { choice: label })} data-testid="rate-options">
+      <Trigger
+        className="term rate-options-button"
+        aria-label={t('rates.bar.buttonLabel', { choice: label })}
+        data-testid="rate-options"
+      >
         {label}
       </Trigger>
       <Popover className="popover rate-options" placement="bottom start">

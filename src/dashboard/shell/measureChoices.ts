@@ -81,7 +81,7 @@ export function rateOptions(source: MeasureSource, id: string): RateOptions | nu
   return {
     choice,
     range,
-    label: takesStandard(family)
+    label: choice.standard
       ? t('rates.bar.button', { ages: label, standard: t(`rates.bar.standards.${standard}`) })
       : label,
     firstAges: ages.filter((age) => age < range.to).map((value) => ({ value, label: String(value) })),

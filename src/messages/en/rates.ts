@@ -58,6 +58,15 @@ export const rates = {
     dying: `{{subject}} in {{area}} is about {{estimate}} ${likely}.`,
     'years-gained': `{{subject}} in {{area}} is about {{estimate}} years ${likely}.`,
   },
+  axis: {
+    asr: 'Deaths a year per 100,000, age-standardised',
+    smr: 'Mortality ratio (region = 100)',
+    pyll: 'Years lost a year per 100,000, age-standardised',
+    dying: 'Chance of dying (%)',
+    'years-gained': 'Years gained without the cause',
+  },
+  ratioNotes:
+    'The whole region is 100 by definition. The gap is the difference between the estimates for the two areas at the ends. It describes death rates in this period, and is no forecast for any one person.',
   noRaw: 'The area’s own counts give no figure at these ages.',
   error: {
     meanError: { rate: 'Average error (per 100,000)', ratio: 'Average error (points)' },

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type CSSProperties, type ReactElement } from 'react';
 import type { AreaEstimate } from '../../../measures/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance, formatNumber } from '../../../messages/numbers.ts';
@@ -61,7 +61,9 @@ export const RankingRow = memo(function RankingRow({
       <td data-column="interval">
         {smoothed && (
           <div className="ranking-drawn">
-            <span>{range(number(smoothed.lower), number(smoothed.upper))}</span>
+            <span style={{ '--characters': 2 * number(2 * region).length + 1 } as CSSProperties}>
+              {range(number(smoothed.lower), number(smoothed.upper))}
+            </span>
             <svg aria-hidden height={height}>
               <line className="region" x1={`${percent(region)}%`} x2={`${percent(region)}%`} y2="100%" />
               <line x1={`${percent(smoothed.lower)}%`} x2={`${percent(smoothed.upper)}%`} y1="50%" y2="50%" />

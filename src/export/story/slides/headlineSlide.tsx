@@ -6,12 +6,12 @@ import { ranked } from '../wording.ts';
 
 /** The region's figure, and the gap between its ends. */
 export function headlineSlide({ estimates }: SlideData): SlideParts {
-  const { subject, basis, meaning, figure, amount, difference, gap } = wordingOf(estimates);
+  const { subject, basis, unit, meaning, figure, amount, difference, gap } = wordingOf(estimates);
   const areas = ranked(estimates);
   const [worst, best] = [areas[0], areas[areas.length - 1]];
   const { estimate, lower, upper } = estimates.region.smoothed;
   const values = { subject, region: amount(estimate) };
-  const notes = `${t(`story.headline.notes.${basis}`, { lower: figure(lower), upper: figure(upper) })}\n${meaning}`;
+  const notes = `${t(unit === 'ratio' ? 'rates.ratioNotes' : `story.headline.notes.${basis}`, { lower: figure(lower), upper: figure(upper) })}\n${meaning}`;
   if (areas.length < 2) return { title: t('story.headline.titleAlone', values), text: [], notes };
 
   // Some area always comes last, so a gap is only announced when the two ends' intervals are apart.
