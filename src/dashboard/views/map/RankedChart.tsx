@@ -1,5 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import type { Estimates } from '../../../measures/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
@@ -76,8 +85,11 @@ export function RankedChart({
   };
 
   const region = estimates.region.smoothed.estimate;
+  // A rate can run to thousands, and the worst area's can have a digit more than the region's.
+  const characters = figure(2 * region).length;
+  const columns = characters > 5 ? { '--columns': `37% minmax(0, 1fr) ${0.46 * characters}rem` } : {};
   return (
-    <section className="ranked" aria-labelledby={id} data-testid="ranked-chart">
+    <section className="ranked" style={columns as CSSProperties} aria-labelledby={id} data-testid="ranked-chart">
       <div className="ranked-key with-save">
         <h3 id={id}>{t('dashboard.ranked.title')}</h3>
         {revealTruth ? (
