@@ -1,4 +1,4 @@
-import { quantileSorted } from 'd3';
+import { max, quantileSorted } from 'd3';
 import type { ReactElement } from 'react';
 import { t } from '../messages/catalogue.ts';
 import { linearAxis, paddedSpan, plotBox } from './axes.ts';
@@ -14,17 +14,14 @@ interface Props {
   figure: (value: number) => string;
 }
 
-const ROW = 42;
+/** A few groups have their words above their marks. More have them on either side, in lower rows. */
+const FEW = 3;
 const HALF_BOX = 8;
 /** Multiples of it spread evenly, so dots that lie close along the axis are set apart across it. */
 const GOLDEN = 0.618;
 
 /** Each group's own figure with its interval, over the spread of its areas, all on one axis. */
 export function GroupsChart({ rows, width, figure }: Props): ReactElement {
-  const size = { width, height: rows.length * ROW + 24 };
-  const box = plotBox(size, { left: 8, right: 8, top: 0, bottom: 22 });
-  const ends = rows.flatMap(({ whole, areas }) => [whole.lower, whole.upper, areas[0], areas.at(-1)!]);
-  const x = linearAxis(paddedSpan(ends), [box.left, box.right]);
   const written = rows.map(({ name, whole, areas }) => ({
     name,
     estimate: figure(whole.estimate),
@@ -33,19 +30,28 @@ export function GroupsChart({ rows, width, figure }: Props): ReactElement {
     least: figure(areas[0]),
     most: figure(areas.at(-1)!),
   }));
+  const texts = written.map((values) => t('groups.chart.figure', values));
+  const figuresWidth = max(texts, (text) => textWidth(text, ink.fontSize))! + 12;
+  const { step, marks, words, left, right, nameWidth } =
+    rows.length > FEW
+      ? { step: 24, marks: 12, words: 0, left: width / 4, right: figuresWidth, nameWidth: width / 4 }
+      : { step: 42, marks: 29, words: -20, left: 8, right: 8, nameWidth: width - figuresWidth };
+  const size = { width, height: rows.length * step + 24 };
+  const box = plotBox(size, { left, right, top: 0, bottom: 22 });
+  const ends = rows.flatMap(({ whole, areas }) => [whole.lower, whole.upper, areas[0], areas.at(-1)!]);
+  const x = linearAxis(paddedSpan(ends), [box.left, box.right]);
   const description = written.map((values) => t('groups.chart.row', values)).join('\n');
   return (
     <Frame {...size} box={box} x={x} title={t('groups.chart.title')} description={description}>
       {rows.map(({ name, whole, areas }, row) => {
         const [from, to] = [0.25, 0.75].map((share) => x.scale(quantileSorted(areas, share)!));
-        const text = t('groups.chart.figure', written[row]);
         return (
-          <g key={name} transform={`translate(0,${row * ROW + 29})`}>
-            <Label x={0} y={-20} colour={ink.text} bold>
-              {shortened(name, ink.fontSize, width - textWidth(text, ink.fontSize) - 16)}
+          <g key={name} transform={`translate(0,${row * step + marks})`}>
+            <Label x={0} y={words} colour={ink.text} bold>
+              {shortened(name, ink.fontSize, nameWidth)}
             </Label>
-            <Label x={width} y={-20} anchor="end" colour={ink.smoothed} bold>
-              {text}
+            <Label x={width} y={words} anchor="end" colour={ink.smoothed} bold>
+              {texts[row]}
             </Label>
             <rect x={from} y={-HALF_BOX} width={to - from} height={2 * HALF_BOX} fill={ink.grid} stroke={ink.rule} />
             <g fill={ink.raw} fillOpacity={0.6}>
