@@ -21,9 +21,9 @@ interface Props {
 
 /** Maps that share a legend. Each colour of each map is one path, so that thousands of areas stay quick to draw. */
 export function SmallMapsChart({ layout, panels, scale, title, children }: Props): ReactElement {
-  const { width, height, origins, heading, cell, paths, rings } = layout;
+  const { width, height, origins, heading, cell, paths, rings, zoom } = layout;
   const blank = rings.filter((shape, area) => shape.length > 0 && Number.isNaN(panels[0].ratio.estimate[area]));
-  const hatched = pathOf(blank.flatMap((shape) => [...shape, ...hatching(shape, 4)]));
+  const hatched = pathOf(blank.flatMap((shape) => [...shape, ...hatching(shape, 4 / zoom)]));
   return (
     <Canvas width={width} height={height + KEY_HEIGHT} title={title}>
       {panels.map(({ title: name, note, ratio }, panel) => (
@@ -38,14 +38,20 @@ export function SmallMapsChart({ layout, panels, scale, title, children }: Props
               {note}
             </text>
           )}
-          <g stroke={ink.paper} strokeWidth={paths.length > 400 ? 0 : 0.4} strokeLinejoin="round" fillRule="evenodd">
+          <g
+            transform={`scale(${zoom})`}
+            stroke={ink.paper}
+            strokeWidth={paths.length > 400 ? 0 : 0.4 / zoom}
+            strokeLinejoin="round"
+            fillRule="evenodd"
+          >
             {groups(paths.keys(), (area) => colourOf(scale, ratio.estimate[area])).map(
               ([colour, areas]) =>
                 colour && <path key={colour} d={areas.map((area) => paths[area]).join('')} fill={colour} />,
             )}
+            {hatched && <path d={hatched} fill="none" stroke={ink.raw} strokeWidth={0.5 / zoom} />}
           </g>
           <PanelTitles titles={layout.titles} size={11} />
-          {hatched && <path d={hatched} fill="none" stroke={ink.raw} strokeWidth={0.5} />}
         </g>
       ))}
       <g transform={`translate(0,${height})`}>
@@ -67,11 +73,11 @@ export function SmallMapsMarks({
   return (
     <g fill="none" strokeLinejoin="round">
       {layout.origins.map((origin, panel) => (
-        <g key={panel} transform={`translate(${origin.join()})`}>
+        <g key={panel} transform={`translate(${origin.join()}) scale(${layout.zoom})`}>
           {picks.map(({ area, colour }) => (
             <g key={area}>
-              <path d={layout.paths[area]} stroke={ink.paper} strokeWidth={3.2} />
-              <path d={layout.paths[area]} stroke={colour} strokeWidth={1.7} />
+              <path d={layout.paths[area]} stroke={ink.paper} strokeWidth={3.2 / layout.zoom} />
+              <path d={layout.paths[area]} stroke={colour} strokeWidth={1.7 / layout.zoom} />
             </g>
           ))}
         </g>

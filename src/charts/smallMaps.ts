@@ -1,6 +1,7 @@
 import { extent, polygonContains, quantile } from 'd3';
 import type { Interval } from '../measures/ageResults.ts';
 import type { Study } from '../study/study.ts';
+import type { Size } from './axes.ts';
 import { differenceScale, type ClassScale } from './colours.ts';
 import { pathOf, studyShapes, type MapShapes, type Point } from './mapShapes.ts';
 import { formatRatio } from './ageFigures.ts';
@@ -21,6 +22,8 @@ export interface SmallMapsLayout {
   /** The top left corner of each map, below its heading. */
   origins: Point[];
   heading: number;
+  /** What the rings and paths are scaled by when drawn. */
+  zoom: number;
   rings: Point[][][];
   paths: string[];
   titles: MapShapes['titles'];
@@ -52,29 +55,55 @@ export function ratioScale(maps: readonly Float64Array[]): ClassScale {
 const GAP = 14;
 const LEAST_WIDTH = 150;
 
-/** Lays `count` maps out in even rows. The shapes are projected once, and shared by them all. */
+type Mapped = Pick<Study, 'areas' | 'groups'>;
+
+/** The map at one size, from its top left corner, with each area's bounding box. */
+interface Shapes extends Pick<MapShapes, 'rings' | 'titles'>, Size {
+  paths: string[];
+  boxes: number[][];
+}
+
+/** Projecting thousands of areas is slow, so it is done once for each study, and every small map scales the result. */
+const projected = new WeakMap<Mapped, Shapes>();
+const SIDE = 400;
+
+const spanOf = (points: Point[], axis: 0 | 1): number[] =>
+  extent(points, (point) => point[axis]).map((end) => end ?? 0);
+
+function shapesOf(study: Mapped): Shapes {
+  const known = projected.get(study);
+  if (known) return known;
+  const centred = studyShapes(study, { width: SIDE, height: SIDE });
+  const points = [...centred.rings.flat(2), ...centred.titles.map(({ at }) => at)];
+  const [[left, right], [top, bottom]] = [spanOf(points, 0), spanOf(points, 1)];
+  const moved = ([x, y]: Point): Point => [x - left, y - top];
+  const rings = centred.rings.map((shape) => shape.map((ring) => ring.map(moved)));
+  const shapes = {
+    width: right - left,
+    height: bottom - top,
+    rings,
+    titles: centred.titles.map(({ name, at }) => ({ name, at: moved(at) })),
+    paths: rings.map(pathOf),
+    boxes: rings.map((shape) => [...spanOf(shape.flat(), 0), ...spanOf(shape.flat(), 1)]),
+  };
+  projected.set(study, shapes);
+  return shapes;
+}
+
+/** Lays `count` maps out in even rows, each under a heading of this height. */
 export function smallMapsLayout(
-  study: Pick<Study, 'areas' | 'groups'>,
+  study: Mapped,
   count: number,
   width: number,
   heading: number,
   tallest: number,
 ): SmallMapsLayout {
+  const { rings, paths, boxes, titles, ...size } = shapesOf(study);
   const rows = Math.ceil(count / Math.max(1, Math.floor((width + GAP) / (LEAST_WIDTH + GAP))));
   const columns = Math.ceil(count / rows);
   const across = (width + GAP) / columns - GAP;
-  const { rings: centred, titles: named } = studyShapes(study, {
-    width: across,
-    height: Math.min(tallest, 1.3 * across),
-  });
-  const spanOf = (points: Point[], axis: 0 | 1): number[] =>
-    extent(points, (point) => point[axis]).map((end) => end ?? 0);
-  const points = [...centred.flat(2), ...named.map(({ at }) => at)];
-  const [[left], [top, bottom]] = [spanOf(points, 0), spanOf(points, 1)];
-  const rings = centred.map((shape) => shape.map((ring) => ring.map(([x, y]): Point => [x - left, y - top])));
-  const titles = named.map(({ name, at: [x, y] }) => ({ name, at: [x - left, y - top] as Point }));
-  const boxes = rings.map((shape) => [...spanOf(shape.flat(), 0), ...spanOf(shape.flat(), 1)]);
-  const cell = { width: across, height: bottom - top };
+  const zoom = Math.min(across / (size.width || 1), Math.min(tallest, 1.3 * across) / (size.height || 1));
+  const cell = { width: across, height: zoom * size.height };
   const down = heading + cell.height + GAP;
   const origins = Array.from({ length: count }, (_, k): Point => [
     (k % columns) * (across + GAP),
@@ -83,16 +112,14 @@ export function smallMapsLayout(
   const at: SmallMapsLayout['at'] = ([pageX, pageY]) => {
     const panel = origins.findLastIndex(([x, y]) => pageX >= x && pageY >= y);
     if (panel < 0) return null;
-    const [x, y] = [pageX - origins[panel][0], pageY - origins[panel][1]];
+    const [x, y] = [(pageX - origins[panel][0]) / zoom, (pageY - origins[panel][1]) / zoom];
+    const inside = (area: number): boolean =>
+      rings[area].filter((ring) => polygonContains(ring, [x, y])).length % 2 === 1;
     const area = boxes.findIndex(
-      ([west, east, north, south], k) =>
-        x >= west &&
-        x <= east &&
-        y >= north &&
-        y <= south &&
-        rings[k].filter((ring) => polygonContains(ring, [x, y])).length % 2 === 1,
+      ([west, east, north, south], k) => x >= west && x <= east && y >= north && y <= south && inside(k),
     );
     return area < 0 ? null : { panel, area };
   };
-  return { width, height: rows * down, cell, origins, heading, rings, titles, paths: rings.map(pathOf), at };
+  const zoomed = titles.map(({ name, at: [x, y] }) => ({ name, at: [zoom * x, zoom * y] as Point }));
+  return { width, height: rows * down, cell, origins, heading, zoom, rings, paths, titles: zoomed, at };
 }

@@ -63,6 +63,10 @@ export const agePatterns = {
   split: {
     title: 'How much is age, and how much is place?',
     help: 'The variation in the smoothed rates is split into what age does everywhere, what a place does at every age, and what a place does at some ages only (the interaction). Checks can test whether the interaction is real.',
+    sparse_one:
+      'One of the {{bands}} age bands has few deaths, yet counts as much as any other here, so its part rests mostly on the model.',
+    sparse_other:
+      '{{count}} of the {{bands}} age bands have few deaths, yet count as much as any other here, so their part rests mostly on the model.',
     between: 'likely {{lower}} to {{upper}}',
     age: 'Age',
     place: 'Place, at every age',

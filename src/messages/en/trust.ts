@@ -50,6 +50,7 @@ export const trust = {
       'Another model ({{best}}) scores slightly better than the one in use ({{current}}), but by no more than chance explains: there is no reason to change.',
     behind:
       'Another model ({{best}}) predicts these deaths clearly better than the one in use ({{current}}), so see whether it changes your conclusions.',
+    leftOut: 'This leaves out any model whose calculation did not settle.',
     unsettled: 'Not every model’s calculation settled, so these scores cannot decide between them.',
     column: {
       model: 'Model',

@@ -23,3 +23,16 @@ test('the years covered are those of the period that have counts, or else the sp
   expect(yearsCovered({ ...study, span: 5 }, completeSettings())).toBe(5);
   expect(yearsCovered(study, completeSettings())).toBeUndefined();
 });
+
+test('a trailing model that did not settle is passed over', () => {
+  const row = (model, behind, converged) => ({
+    ...scores,
+    model,
+    behind,
+    behindSe: 1,
+    current: behind === 0,
+    converged,
+  });
+  const rows = [row('age-space', 0, true), row('standard', 20, true), row('jonker-2', 60, false)];
+  expect(comparisonSentence(rows)).toMatch(/clearly better than the others\. This leaves out/);
+});

@@ -42,12 +42,12 @@ function ModelNote(): ReactElement | null {
   if (model.startsWith('age-space')) return null;
   return (
     <div className="ages-model">
-      {givesAgeRates(model) && (
-        <p>
-          {t(`agePatterns.limited.${model === 'standard' ? model : 'other'}`, { model })}{' '}
-          {Boolean(adjust?.length) && t('agePatterns.limited.unadjusted')}
-        </p>
-      )}
+      <p>
+        {givesAgeRates(model)
+          ? t(`agePatterns.limited.${model === 'standard' ? model : 'other'}`, { model })
+          : t('agePatterns.noAgeRates', { model })}{' '}
+        {Boolean(adjust?.length) && t('agePatterns.limited.unadjusted')}
+      </p>
       {!countsRemoved && (
         <Button onClick={() => refit({ model: 'age-space', adjust: undefined })}>
           {t('agePatterns.limited.refit')}
@@ -135,6 +135,7 @@ export function AgesView(): ReactElement {
   const reply = useAgePatterns();
   const finished = useDashboard((state) => state.run.status === 'finished');
   const hasAges = useDashboard((state) => state.study.counts.ages.length > 1);
+  const byAge = useDashboard((state) => givesAgeRates(state.settings.model)) || !hasAges;
   const patterns = reply && 'value' in reply ? reply.value : null;
   return (
     <section className="result-view ages-view" data-testid="ages">
@@ -143,9 +144,9 @@ export function AgesView(): ReactElement {
         <p className={patterns ? 'result-lead' : 'muted'} role="status">
           {patterns
             ? leadSentence(patterns.split)
-            : !reply && t(finished ? 'agePatterns.working' : 'agePatterns.waiting')}
+            : byAge && !reply && t(finished ? 'agePatterns.working' : 'agePatterns.waiting')}
         </p>
-        {reply && 'problems' in reply && <Notices problems={reply.problems} />}
+        {byAge && reply && 'problems' in reply && <Notices problems={reply.problems} />}
         {hasAges && <ModelNote />}
       </header>
       {patterns && <Patterns patterns={patterns} />}

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { formatShare } from '../../../charts/ageFigures.ts';
+import { formatShare, hasFewDeaths } from '../../../charts/ageFigures.ts';
 import { interactionLines } from '../../../charts/ageLines.ts';
 import { ratioScale } from '../../../charts/smallMaps.ts';
 import { t } from '../../../messages/catalogue.ts';
@@ -11,15 +11,19 @@ import { RatioMaps } from './RatioMaps.tsx';
 const SOURCES = ['age', 'place', 'interaction'] as const;
 
 /** The variation in the rates, split into age, place and their interaction. */
-export function Split({ patterns: { split, ages }, ...shared }: SectionProps): ReactElement {
+export function Split({ patterns: { split, ages, bands }, ...shared }: SectionProps): ReactElement {
   const panels = useMemo(() => [{ ratio: split.place }], [split]);
   const scale = useMemo(() => ratioScale([split.place.estimate]), [split]);
   const lines = useMemo(() => interactionLines(ages, split), [ages, split]);
+  const sparse = bands.filter(hasFewDeaths).length;
   return (
     <div className="result-section" data-testid="split">
       <header>
         <h3>{t('agePatterns.split.title')}</h3>
-        <p className="muted">{t('agePatterns.split.help')}</p>
+        <p className="muted">
+          {t('agePatterns.split.help')}{' '}
+          {sparse > 0 && t('agePatterns.split.sparse', { count: sparse, bands: bands.length })}
+        </p>
       </header>
       <dl className="ages-shares">
         {SOURCES.map((source) => {

@@ -7,16 +7,17 @@ import type { Checks } from '../../../measures/checks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Drawing } from '../../export/savedFigure.ts';
+import { useMeasureSource } from '../../run/offered.ts';
 import { useDashboard } from '../../store.ts';
 import { Figure } from '../figures/Figure.tsx';
 import { ScatterFigure } from '../figures/ScatterFigure.tsx';
 
 /** Observed against expected deaths. */
 export function ModelFit({ checks }: { checks: Checks }): ReactElement {
-  const { areas, counts } = useDashboard((state) => state.study);
-  const openAge = useDashboard((state) => state.settings.openAge ?? Infinity);
+  const areas = useDashboard((state) => state.study.areas);
+  const { counts } = useMeasureSource();
   const scatter = useMemo(() => areaDeathsScatter(checks, areas), [checks, areas]);
-  const ages = counts.ages.filter((age) => age <= openAge);
+  const { ages } = counts;
   const { outside, total } = misfit(checks.deathsByBand);
   const caption = [t('charts.deaths.outside', { outside, total }), t('views.checks.bandsHelp')];
   if (counts.sexes.length > 1) caption.push(t('views.checks.bandsBySex'));

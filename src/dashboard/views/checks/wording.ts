@@ -25,9 +25,15 @@ export function modelSummary(model: string): string {
   return t(`trust.models.about.${model}` as MessageKey);
 }
 
+/** A model that did not settle is passed over, unless it is the best or the one in use. */
+export function comparisonSentence(all: readonly ComparedModel[]): string {
+  const rows = all.filter((row) => row.converged);
+  if (rows[0] !== all[0] || rows.length < 2 || !rows.some((row) => row.current)) return t('trust.models.unsettled');
+  return rows.length < all.length ? `${settledSentence(rows)} ${t('trust.models.leftOut')}` : settledSentence(rows);
+}
+
 /** A lead counts only if it is over two standard errors, and over 4, below which those errors are unreliable. */
-export function comparisonSentence(rows: readonly ComparedModel[]): string {
-  if (rows.some((row) => !row.converged)) return t('trust.models.unsettled');
+function settledSentence(rows: readonly ComparedModel[]): string {
   const clearlyBehind = ({ behind, behindSe }: ComparedModel): boolean => behind > Math.max(4, 2 * behindSe);
   const current = rows.find((row) => row.current)!;
   const values = { best: modelLabel(rows[0]), current: modelLabel(current) };
