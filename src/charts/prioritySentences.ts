@@ -37,13 +37,18 @@ export function heldSentence({ areas, held, worst }: Shortlist): string {
   return t(held.lower === held.upper ? 'priorities.says.heldSurely' : 'priorities.says.held', values);
 }
 
+/** A rare cause's excess is often under one death a year. */
+export function gainFigure({ gainInDeaths }: Pick<Shortlist, 'gainInDeaths'>): (value: number) => string {
+  return (value) => formatNumber(value, gainInDeaths ? 1 : 0);
+}
+
 export function gainHeading({ gainInDeaths }: Shortlist): string {
   return t(gainInDeaths ? 'rates.gain.column' : 'priorities.shortlist.columns.gain');
 }
 
 export function gainSentence({ gain, people, gainInDeaths }: Shortlist): string {
   return t(gainInDeaths ? 'rates.gain.sentence' : 'priorities.says.gain', {
-    ...written(gain, formatNumber),
+    ...written(gain, gainFigure({ gainInDeaths })),
     people: formatNumber(people),
   });
 }
@@ -86,7 +91,7 @@ export function sureSentence({ sureSize, confidence, worst }: Shortlist): string
 export function changeSentences({ change, worst, gainInDeaths }: Shortlist): string[] {
   if (!change) return [];
   if (change.held.sd === 0 && change.gain.sd === 0) return [t('priorities.says.noChange')];
-  const gain = written(change.gain, (value) => formatSigned(value, 0));
+  const gain = written(change.gain, (value) => formatSigned(value, gainInDeaths ? 1 : 0));
   return [
     t(gainInDeaths ? 'rates.gain.change' : 'priorities.says.change', {
       ...gain,

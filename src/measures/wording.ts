@@ -26,6 +26,9 @@ const UNITS: Partial<Record<Family, MeasureWording['unit']>> = {
   dying: 'percent',
 };
 
+/** One cause's share of a life, or of the chance of dying, is often under 1. Years lost run to thousands. */
+const DECIMALS: Partial<Record<Family, number>> = { 'years-gained': 2, dying: 2, pyll: 0 };
+
 export function familyOf(id: string): Family {
   return rateFamilyOf(id) ?? [...HEALTH_FAMILIES, 'years-gained' as const].find((family) => family === id) ?? 'le';
 }
@@ -117,8 +120,7 @@ export function wordingOf(named: Named): MeasureWording {
   const family = familyOf(measure);
   const unit = UNITS[family] ?? 'years';
   const name = measureName(measure, fromAge, cause);
-  // One cause's share of a life, or of the chance of dying, is often under 1.
-  const decimals = family === 'years-gained' || family === 'dying' ? 2 : 1;
+  const decimals = DECIMALS[family] ?? 1;
   const number = (value: number): string => formatNumber(value, decimals);
   const writer =
     (form: 'figure' | 'amount' | 'difference') =>

@@ -2,7 +2,7 @@ import * as says from '../../../charts/prioritySentences.ts';
 import { placeOf } from '../../../charts/shortlistColours.ts';
 import type { ShortlistArea } from '../../../measures/priorities.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { formatChance, formatNumber } from '../../../messages/numbers.ts';
+import { formatChance } from '../../../messages/numbers.ts';
 import { ChancesFigure } from '../figures/ChancesFigure.tsx';
 import type { SlideData, SlideParts } from '../slideParts.ts';
 import { ranked } from '../wording.ts';
@@ -42,7 +42,7 @@ export function shortlistSlide({ estimates, shortlist: list, warnings = [] }: Sl
         row.name,
         placeOf(row).label,
         formatChance(chanceOf(row)),
-        says.withInterval(row.gain, formatNumber),
+        says.withInterval(row.gain, says.gainFigure(list)),
       ]),
     },
   };

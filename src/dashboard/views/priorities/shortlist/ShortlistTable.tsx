@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { chanceHeading, gainHeading, withInterval } from '../../../../charts/prioritySentences.ts';
+import { chanceHeading, gainFigure, gainHeading, withInterval } from '../../../../charts/prioritySentences.ts';
 import { placeOf } from '../../../../charts/shortlistColours.ts';
 import type { Shortlist } from '../../../../measures/priorities.ts';
 import { t } from '../../../../messages/catalogue.ts';
-import { formatChance, formatNumber } from '../../../../messages/numbers.ts';
+import { formatChance } from '../../../../messages/numbers.ts';
 import { useDashboard } from '../../../store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { act, actionOn } from './shortlistStore.ts';
@@ -49,7 +49,7 @@ export function ShortlistTable({ list }: { list: Shortlist }): ReactElement {
                   {place.label}
                 </td>
                 <td className="number">{formatChance(row.chance)}</td>
-                <td className="number">{withInterval(row.gain, formatNumber)}</td>
+                <td className="number">{withInterval(row.gain, gainFigure(list))}</td>
                 {list.raw && <td>{row.rawChosen && t('priorities.shortlist.yes')}</td>}
                 <td className="number">
                   <Button
