@@ -7,6 +7,7 @@ import { shortlist } from '../../src/analysis/shortlist.ts';
 import { compare, zoneEstimates } from '../../src/analysis/zones.ts';
 import { comparisonSentences, shortlistSentences } from '../../src/charts/prioritySentences.ts';
 import { areaSentences } from '../../src/charts/sentences.ts';
+import { exportedEstimates } from '../../src/export/disclosure/exportedEstimates.ts';
 import { estimatesCsv } from '../../src/export/estimatesCsv.ts';
 import { headlineSentence } from '../../src/export/findings.ts';
 import { methodsText } from '../../src/export/methodsText.ts';
@@ -16,7 +17,7 @@ const study = town({ sexes: ['female', 'male'] });
 const MEASURES = ['asr', 'asr:0-74:who', 'smr', 'smr:0-74', 'pyll', 'dying'];
 let analysis;
 beforeAll(async () => {
-  const counts = { ...study.counts, cause: 'Stroke $t(sex.all)' };
+  const counts = { ...study.counts, cause: 'Stroke $t(sex.all)', otherCauses: { deaths: study.counts.deaths } };
   analysis = await analyse({ ...study, counts, simulated: undefined }, { maxDraws: 80 });
 }, 60_000);
 
@@ -55,3 +56,13 @@ test('the table names the cause, the region’s ratio is 100, and a what-if is r
   expect(analysis.estimates({ measure: 'smr' }).region.smoothed.estimate).toBeCloseTo(100, 4);
   expect(() => posteriorImpact(analysis, {})).toThrow(/needs life expectancy/);
 });
+
+test.each(['years-gained', 'asr:0-74'])(
+  '%s is exported with its raw figures hidden where deaths are few',
+  (measure) => {
+    const raws = (threshold) =>
+      exportedEstimates({ analysis, query: { measure }, disclosure: { threshold } }).areas.filter(({ raw }) => raw);
+    expect(raws(0)).toHaveLength(study.areas.length);
+    expect(raws(1e6)).toHaveLength(0);
+  },
+);

@@ -33,7 +33,10 @@ export function rawBasis(
 /** The estimates for each sex, with small counts hidden. `query` overrides the input's own. */
 export function exportedTables({ analysis, disclosure, query: own }: Input, query: Query = {}): Estimates[] {
   const everySex = analysis.sexes.map((sex) => analysis.estimates({ ...own, ...query, sex }));
-  const basis = (counts: Counts, estimates: Estimates): number[] => rawBasis(counts, estimates, analysis.survey);
+  // The other causes' own counts lack these, without which the years gained would not be found.
+  const { otherCauses } = analysis.counts;
+  const basis = (counts: Counts, estimates: Estimates): number[] =>
+    rawBasis({ ...counts, otherCauses }, estimates, analysis.survey);
   return disclosed(
     everySex,
     disclosure.threshold,
