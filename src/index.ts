@@ -1,8 +1,10 @@
 // The library. Everything exported here is a public interface: add to it, and never change it.
-import { analyse as runAnalysis, type Progress } from './analysis/analyse.ts';
+import * as ages from './analysis/agePatterns.ts';
+import { analyse as runAnalysis, type Progress, type RunOptions } from './analysis/analyse.ts';
 import type { Query } from './analysis/analysis.ts';
 import * as impacts from './analysis/impact.ts';
 import * as unequal from './analysis/inequality.ts';
+import * as interaction from './analysis/interaction.ts';
 import type { Scenario } from './analysis/scenario.ts';
 import { requireWhole, type Settings } from './analysis/settings.ts';
 import { shortlist as chooseAreas } from './analysis/shortlist.ts';
@@ -13,6 +15,7 @@ import * as saved from './intake/choices.ts';
 import type { Choices } from './intake/choices.ts';
 import type { InputFile, Role } from './intake/inputFile.ts';
 import * as intake from './intake/readStudy.ts';
+import type { AgePatterns, InteractionTest } from './measures/ageResults.ts';
 import type { Diagnostics } from './measures/checks.ts';
 import type { Estimates } from './measures/estimates.ts';
 import type { Impact, ImpactAxis } from './measures/impactResults.ts';
@@ -38,7 +41,10 @@ export type { Comparison, Shortlist, ShortlistArea, ShortlistOptions, Zone, Zone
 export type { AreaEstimate, Flag, Smoothed, Summary } from './measures/estimates.ts';
 export type { Contrast, Inequality, PopulationPart } from './measures/inequality.ts';
 export { slopeIndex, type SlopeIndex } from './measures/slopeIndex.ts';
-export type { Area, Covariate, Link } from './study/study.ts';
+export { ageRatesCsv, interactionCsv, variationCsv } from './export/agePatternsCsv.ts';
+export type { AgeGroupRates, AgePatterns, InteractionTest, VariationSplit } from './measures/ageResults.ts';
+export type { Cause } from './study/counts.ts';
+export type { Area, Covariate, Group, Link } from './study/study.ts';
 export type {
   Choices,
   Counts,
@@ -108,15 +114,35 @@ export interface AnalyseOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+async function running<Result>(
+  { threads = 1, signal, onProgress }: AnalyseOptions,
+  work: (run: RunOptions) => Promise<Result>,
+): Promise<Result> {
+  requireWhole('threads', threads, 1, 1024);
+  return withThreads(threads, (hosts) => work({ hosts, signal, onProgress }));
+}
+
 /** Fits a model, sampling until it has converged or has `maxDraws` draws. The threads do not change the results. */
 export async function analyse(
   study: Study,
   settings?: Partial<Settings>,
   options: AnalyseOptions = {},
 ): Promise<Analysis> {
-  const { threads = 1, signal, onProgress } = options;
-  requireWhole('threads', threads, 1, 1024);
-  return withThreads(threads, (hosts) => runAnalysis(study, settings, { hosts, signal, onProgress }));
+  return running(options, (run) => runAnalysis(study, settings, run));
+}
+
+/** Fits `age-space` with and without its interaction, and compares the two. */
+export function testInteraction(
+  study: Study,
+  settings: Partial<Settings> = {},
+  options: AnalyseOptions = {},
+): Promise<InteractionTest> {
+  return running(options, (run) => interaction.testInteraction(study, settings, run));
+}
+
+/** Each area's rates by age, and the split of their variation into age, place and their interaction. */
+export function agePatterns(analysis: Analysis, query?: { sex?: Sex; ageGroups?: readonly number[] }): AgePatterns {
+  return ages.agePatterns(analysis as WithDraws, query);
 }
 
 /** The gap between tenths of the population and, with `by`, the slope across it. Fit with `adjust: [by]` for that. */

@@ -4,7 +4,7 @@ import { column, mapColumns, type DrawTable } from '../measures/drawTable.ts';
 import { rateMixer } from '../measures/rateMixer.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
-import { givesAgeRates } from '../models/models.ts';
+import { givesAgeRates } from '../measures/measures.ts';
 import { bandLabel, type AgeBands } from '../study/ages.ts';
 import type { Counts, Sex } from '../study/counts.ts';
 import { ofSex, poolAreas } from '../study/regroup.ts';

@@ -12,7 +12,7 @@ const logRatio = (count: number, expected: number): number => (count > 0 ? count
 
 /**
  * WAIC (Watanabe, 2010) and DIC (Spiegelhalter et al., 2002), over the cells whose deaths are known. Both are on the
- * scale of the saturated deviance, so they leave out a constant that is the same for every model.
+ * scale of the saturated Poisson deviance, so they leave out a constant that is the same for every model.
  */
 export function modelScores(fit: Fit, counts: Counts): ModelScores {
   const cells = Int32Array.from(knownCells(counts));
@@ -22,7 +22,9 @@ export function modelScores(fit: Fit, counts: Counts): ModelScores {
     const [deaths, expected] = [counts.deaths[cell], rate * counts.population[cell]];
     if (fit.layout.factors > 0) return logRatio(deaths, expected) + deaths - expected;
     const trials = Math.max(deaths, counts.population[cell]);
-    return logRatio(deaths, rate * trials) + logRatio(trials - deaths, (1 - rate) * trials);
+    // The saturated binomial less the saturated Poisson, by Gosper's form of Stirling's formula, puts both on one scale.
+    const offset = Math.log((trials + 1 / 6) / (trials - deaths + 1 / 6)) / 2;
+    return logRatio(deaths, rate * trials) + logRatio(trials - deaths, (1 - rate) * trials) + offset;
   };
   // Means over the draws. Log likelihoods are taken from the first draw's, so that their exponentials stay in range.
   const [first, rate, log, squaredLog, likelihood] = Array.from({ length: 5 }, () => new Float64Array(cells.length));

@@ -6,7 +6,7 @@ import { sortedOrder } from '../sampler/sorting.ts';
 import { givesLifeExpectancy } from '../measures/measures.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { priorityDraws, subjectOf, summaryOf } from './priorityDraws.ts';
-import { checkShortlist, costsOf, DEFAULT_CONFIDENCE, DEFAULT_MARGIN } from './shortlistOptions.ts';
+import { checkShortlist, costsOf, DEFAULT_CONFIDENCE, defaultMargin } from './shortlistOptions.ts';
 import { areaPositions } from './zoning.ts';
 
 /** A place is clear if the truth would leave it as it is with at least this chance. */
@@ -38,8 +38,8 @@ function countSummary(draws: Float32Array): Summary {
 export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, query: Query = {}): Shortlist {
   const { study } = analysis;
   checkShortlist(study, options);
-  const { rule = 'worst', margin = DEFAULT_MARGIN, confidence = DEFAULT_CONFIDENCE, budget, cost } = options;
   const estimates = analysis.estimates(query);
+  const { rule = 'worst', margin = defaultMargin(estimates), confidence = DEFAULT_CONFIDENCE, budget, cost } = options;
   const { worst } = estimates;
   const { inhabited, shortfalls, gains, gainSummaries, raw, years } = priorityDraws(analysis, estimates);
   const rows = inhabited.map((area) => estimates.areas[area]);

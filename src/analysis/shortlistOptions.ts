@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { firstFew, refuse } from '../intake/refusal.ts';
+import type { Estimates } from '../measures/estimates.ts';
+import { familyOf, isExpectancy } from '../measures/wording.ts';
 import type { ShortlistOptions } from '../measures/priorities.ts';
 import type { Study } from '../study/study.ts';
 import { requireWhole } from './settings.ts';
@@ -22,6 +24,11 @@ export const shortlistSchema = v.object({
 
 /** How a project holds them. */
 export const savedShortlist = { name: 'shortlist', schema: shortlistSchema };
+
+/** Rates and single causes come in all sizes, so theirs is a tenth of the region's figure, to two digits. */
+export function defaultMargin({ measure, region }: Estimates): number {
+  return isExpectancy(familyOf(measure)) ? DEFAULT_MARGIN : Number((region.smoothed.estimate / 10).toPrecision(2));
+}
 
 /** The covariates that could hold costs. */
 export function costColumns({ covariates = [] }: Study): string[] {

@@ -51,5 +51,11 @@ export function trueRates(study: Study, settings: Settings): Truth | undefined {
 /** Each area's true value in a simulated study. */
 export function trueValues(study: Study, settings: Settings, measure: Measure, sex: Sex): Float64Array | undefined {
   const truth = trueRates(study, settings);
-  return truth && measureEvaluator(periodCounts(study.counts, settings), measure, [sex])(truth.rates, truth.health);
+  return (
+    truth &&
+    measureEvaluator(periodCounts(study.counts, settings), measure, [sex])(truth.rates, {
+      ...truth.health,
+      otherCauses: truth.otherRates,
+    })
+  );
 }

@@ -63,7 +63,8 @@ async function read(options: AnalysisOptions): Promise<Project> {
   const { model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder } = options;
   const settings = completeSettings({ model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder });
   const { study, problems, files, choices } = await loadStudy(options);
-  const title = basename(files[0].name).replace(/\.\w+$/, '');
+  const cities = choices.group === undefined ? study.groups?.map(({ name }) => name) : undefined;
+  const title = cities ? formatList(cities) : basename(files[0].name).replace(/\.\w+$/, '');
   const view = { measures: [], worst: DEFAULT_WORST };
   return { title, inputs: { files, choices }, problems, study, settings, view, state: [] };
 }

@@ -2,7 +2,6 @@ import { lifeExpectancies } from '../lifetable/expectancy.ts';
 import { rawTables, type RawFailure, type RawTable } from '../lifetable/rawTable.ts';
 import type { MessageKey, MessageValues } from '../messages/catalogue.ts';
 import { InputError, problem } from '../messages/problems.ts';
-import { givesAgeRates, type ModelName } from '../models/models.ts';
 import type { AgeBands } from '../study/ages.ts';
 import type { Counts, Sex } from '../study/counts.ts';
 import type { HealthKind, Responses, Survey } from '../study/survey.ts';
@@ -48,7 +47,7 @@ export interface MeasureSource {
   counts: Counts;
   survey?: Survey;
   /** One that gives rates by age, if absent. */
-  model?: ModelName;
+  model?: string;
 }
 
 function lifeExpectancy(ages: AgeBands, band: number): Measure {
@@ -125,3 +124,6 @@ function unlessRefused(find: () => Measure): Measure | undefined {
 export function offeredMeasure(source: MeasureSource, id?: string): string | undefined {
   return id === undefined ? undefined : unlessRefused(() => findMeasure(source, id))?.id;
 }
+
+/** `bym` models each area's total alone. */
+export const givesAgeRates = (model: string): boolean => model !== 'bym';

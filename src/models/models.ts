@@ -51,6 +51,3 @@ export const modelNames = Object.keys(offered) as ModelName[];
 
 /** The published models stay as they were published. */
 export const takesCovariates = (name: ModelName): boolean => name === 'standard' || name === 'mixed-effects';
-
-/** `bym` models each area's total alone. */
-export const givesAgeRates = (name: ModelName): boolean => name !== 'bym';

@@ -122,15 +122,19 @@ test('the sentences follow the measure’s unit and direction', () => {
 
 test('the menu puts the health measures before the later ages', () => {
   const choices = measureChoices(analysis.study);
-  expect(choices.slice(0, 6).map(({ value }) => value)).toEqual([
+  expect(choices.slice(0, 10).map(({ value }) => value)).toEqual([
     'le0',
     'hle',
     'unhealthy-years',
     'healthy-percent',
     'hale',
+    'asr',
+    'smr',
+    'pyll',
+    'dying',
     'le20',
   ]);
-  expect(measureChoices(town()).every(({ group }) => group === undefined)).toBe(true);
+  expect(measureChoices(town()).map(({ value }) => value)).not.toContain('hle');
 });
 
 test('the bar’s parts add up to life expectancy at the survey’s first age', () => {

@@ -9,7 +9,8 @@ import type { WhatIf } from '../../export/project/savedScenario.ts';
 import type { InteractionTest } from '../../measures/ageResults.ts';
 import type { ModelComparison } from '../../measures/checks.ts';
 import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
-import { givesAgeRates, modelNames } from '../../models/models.ts';
+import { givesAgeRates } from '../../measures/measures.ts';
+import { modelNames } from '../../models/models.ts';
 import { FACTORS, ROUNDS, trials, type Trial } from '../../simulation/enough.ts';
 
 export interface JobContext<Result> {

@@ -178,7 +178,8 @@ export const priorities = {
     sex: 'whose results to use (default: everyone)',
     notNumber: 'Give a number such as 50000 or 1.5, with no thousands mark.',
     rule: 'the chance of being among the worst (the default), of lying a margin below the region, or the years to gain',
-    margin: 'how much worse than the region, for the margin rule (default: {{margin}})',
+    margin:
+      'how much worse than the region, for the margin rule (default: {{margin}}, or a tenth of the region’s rate)',
     size: 'how many areas to choose (default: as --worst)',
     budget: 'the most people to cover or, with --cost, the most to spend',
     cost: 'the covariate that holds each area’s cost',

@@ -17,7 +17,7 @@ describe('a saved project', () => {
   test('opens whole, with the same numbers for every measure', () => {
     const opened = open(bytes);
     expect(opened).toEqual(project);
-    expect(allEstimates(opened)).toHaveLength(8 * 3);
+    expect(allEstimates(opened)).toHaveLength((8 + 4) * 3);
     expect(allEstimates(opened)).toEqual(allEstimates(project));
     expect(analysisOf(opened).checks()).toEqual(analysisOf(project).checks());
     expect(analysisOf(opened).detail(4)).toEqual(analysisOf(project).detail(4));

@@ -12,7 +12,7 @@ import { ageRatesCsv } from '../../../export/agePatternsCsv.ts';
 import { fileName } from '../../../export/fileName.ts';
 import type { AgePatterns } from '../../../measures/ageResults.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { givesAgeRates } from '../../../models/models.ts';
+import { givesAgeRates } from '../../../measures/measures.ts';
 import { useEstimates } from '../../results.ts';
 import { refit } from '../../run/estimation.ts';
 import { useDashboard } from '../../store.ts';

@@ -41,7 +41,7 @@ export function MapView(): ReactElement {
         {estimates && wording && !revealTruth && (
           <p className="muted">
             {sourceLine(estimates)} {surveyLine(estimates)}{' '}
-            {wording.basis === 'survey' && (
+            {wording.family !== 'le' && (
               <>
                 <Explain term={t('dashboard.headline.measureTerm')}>{wording.meaning}</Explain>
                 <span aria-hidden> · </span>

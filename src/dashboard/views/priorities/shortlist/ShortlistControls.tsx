@@ -1,6 +1,6 @@
 import { mean } from 'd3';
 import type { ReactElement } from 'react';
-import { costColumns, DEFAULT_MARGIN, SHORTLIST_RULES } from '../../../../analysis/shortlistOptions.ts';
+import { costColumns, defaultMargin, SHORTLIST_RULES } from '../../../../analysis/shortlistOptions.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { useEstimates } from '../../../results.ts';
@@ -18,7 +18,13 @@ export function ShortlistControls(): ReactElement {
   const worst = useDashboard((state) => state.worst);
   const estimates = useEstimates();
   const ranked = estimates.areas.filter((area) => area.smoothed).length;
-  const { rule = 'worst', margin = DEFAULT_MARGIN, size, budget, cost } = useShortlist((state) => state.options);
+  const {
+    rule = 'worst',
+    margin = defaultMargin(estimates),
+    size,
+    budget,
+    cost,
+  } = useShortlist((state) => state.options);
   const columns = [...new Set([...costColumns(study), ...(cost === undefined ? [] : [cost])])];
   const limit = budget === undefined ? 'size' : cost === undefined ? 'people' : 'cost';
 
