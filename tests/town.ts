@@ -1,8 +1,9 @@
 import { randomPoisson } from 'd3';
 import { createRandom } from '../src/sampler/random.ts';
+import { simulateDeaths } from '../src/simulation/deaths.ts';
 import { standardised } from '../src/simulation/field.ts';
 import { healthStates, simulateSurvey, trueHealth } from '../src/simulation/health.ts';
-import { cellIndex, emptyCounts } from '../src/study/counts.ts';
+import { cellIndex, cellPlace, emptyCounts } from '../src/study/counts.ts';
 
 /**
  * A simulated square town with Gompertz mortality, whose log rates differ by a smooth field of known size.
@@ -45,6 +46,17 @@ export function town({ side = 4, sexes = ['all'], personYears = 8000, seed = 1, 
     });
   });
   return { areas: ids.map((id) => ({ id, name: id })), counts, links, simulated: { rates } };
+}
+
+/** A simulated study of one year, repeated over several. `change({ year, sex, band, area })` is added to each log rate. */
+export function overYears(study, years, change, seed = 1) {
+  const counts = emptyCounts({ ...study.counts, years });
+  const size = study.counts.population.length;
+  counts.population = counts.population.map((_, cell) => study.counts.population[cell % size]);
+  const rates = counts.population.map(
+    (_, cell) => study.simulated.rates[cell % size] * Math.exp(change(cellPlace(counts, cell))),
+  );
+  return { ...study, counts: simulateDeaths(counts, rates, createRandom(seed, 2)), simulated: { rates } };
 }
 
 /** Hides every count from `least` to `most`, as a statistics office would. */

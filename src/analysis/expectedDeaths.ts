@@ -1,6 +1,6 @@
 import type { Checks, ExpectedDeaths } from '../measures/checks.ts';
 import { poissonQuantile } from '../measures/poissonQuantile.ts';
-import { rateReader } from '../models/surface.ts';
+import { countedRateReader } from '../models/surface.ts';
 import { cellPlace, type Counts } from '../study/counts.ts';
 import type { Fit } from './fit.ts';
 import { thinned } from './rateDraws.ts';
@@ -35,7 +35,7 @@ export function groupDeaths(
   }
   const { population } = counts;
   const { draws } = thinned(fit, DRAWS);
-  const ratesOf = rateReader(fit.layout);
+  const ratesOf = countedRateReader(fit.layout);
   const sums = new Float64Array(size);
   draws.forEach((draw, seen) => {
     const rates = ratesOf(draw);

@@ -1,6 +1,6 @@
 import type { ModelComparison, ModelScores } from '../measures/checks.ts';
 import { sum } from '../models/crude.ts';
-import { rateReader } from '../models/surface.ts';
+import { countedRateReader } from '../models/surface.ts';
 import type { Counts } from '../study/counts.ts';
 import { knownCells } from './expectedDeaths.ts';
 import type { Fit } from './fit.ts';
@@ -17,7 +17,7 @@ const logRatio = (count: number, expected: number): number => (count > 0 ? count
 export function modelScores(fit: Fit, counts: Counts): ModelScores {
   const cells = Int32Array.from(knownCells(counts));
   const { draws } = thinned(fit, DRAWS);
-  const ratesOf = rateReader(fit.layout);
+  const ratesOf = countedRateReader(fit.layout);
   const logLikelihood = (cell: number, rate: number): number => {
     const [deaths, expected] = [counts.deaths[cell], rate * counts.population[cell]];
     if (fit.layout.factors > 0) return logRatio(deaths, expected) + deaths - expected;

@@ -71,12 +71,14 @@ function intercepts(graph: Graph, { bands, areas }: Layer, effects: readonly Vec
 function withEffects(effectsOf: Effects): MortalityModel {
   return (graph, map, { counts }) => {
     const correlation = properFields(graph, properCar(map));
-    return crudeLayers(counts).map((layer): CellSurface => {
-      const effects = effectsOf(graph, layer, uniformSd(graph, 0.2, LARGEST_SD), correlation);
-      const surface = { schedule: intercepts(graph, layer, effects), effects, typical: effects[deadliest(layer)] };
-      binomialDeaths(graph, layer, surface);
-      return surface;
-    });
+    return [
+      crudeLayers(counts).map((layer): CellSurface => {
+        const effects = effectsOf(graph, layer, uniformSd(graph, 0.2, LARGEST_SD), correlation);
+        const surface = { schedule: intercepts(graph, layer, effects), effects, typical: effects[deadliest(layer)] };
+        binomialDeaths(graph, layer, surface);
+        return surface;
+      }),
+    ];
   };
 }
 

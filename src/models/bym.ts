@@ -11,7 +11,7 @@ const SD_SCALE = 1;
  * The classical smoothed ratio (Besag, York and Mollié, 1991), for each sex apart: an area's deaths are Poisson, about its
  * ratio times those expected at the region's rates. With the rates fixed, the cells' likelihood is that of the totals.
  */
-export const bym: MortalityModel = (graph, map, { counts }) =>
+export const bym: MortalityModel = (graph, map, { counts }) => [
   crudeLayers(counts).map((layer) => {
     const plan = bym2(graph, map)(layer.areas);
     const logSd = graph.parameter(plan.logSd);
@@ -26,4 +26,5 @@ export const bym: MortalityModel = (graph, map, { counts }) =>
     const surface = { schedule, factors: [{ scores, loadings: ones }] };
     poissonDeaths(graph, layer, surface);
     return surface;
-  });
+  }),
+];

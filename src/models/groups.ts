@@ -3,23 +3,26 @@ import type { Counts } from '../study/counts.ts';
 import { regroup } from '../study/regroup.ts';
 import type { Group } from '../study/study.ts';
 import { asCounts, kindsIn } from '../study/survey.ts';
-import { drawSize, type Model, type ModelData } from './surface.ts';
+import { drawSize, withCounts, type Model, type ModelData } from './surface.ts';
 
 /** One group's part of the data. Links to other groups are left out. */
 export function groupData(data: ModelData, { areas }: Group): ModelData {
   const places = new Map(areas.map((area, place) => [area, place]));
   const own = (counts: Counts): Counts =>
     regroup(counts, { areas: areas.map((area) => counts.areas[area]) }, { area: (area) => places.get(area) ?? -1 });
+  const ownValues = (values: Float64Array): Float64Array => Float64Array.from(areas, (area) => values[area]);
   const responses = kindsIn(data.survey).map(([kind, whole]) => {
     const { ages, population, deaths } = own(asCounts(whole, data.counts));
     return [kind, { ages, respondents: population, sums: deaths }];
   });
   return {
-    counts: own(data.counts),
+    ...withCounts(data, own),
+    groups: undefined,
     links: data.links
       .filter(({ a, b }) => places.has(a) && places.has(b))
       .map((link) => ({ ...link, a: places.get(link.a)!, b: places.get(link.b)! })),
-    covariates: data.covariates?.map((values) => Float64Array.from(areas, (area) => values[area])),
+    covariates: data.covariates?.map(ownValues),
+    homes: data.homes && ownValues(data.homes),
     survey: data.survey && Object.fromEntries(responses),
   };
 }

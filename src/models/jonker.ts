@@ -1,7 +1,7 @@
-import { crudeLayers } from './crude.ts';
 import type { Graph } from './graph.ts';
-import { poissonDeaths } from './likelihoods/poisson.ts';
 import { combine, constant, total } from './linear.ts';
+import { layersNetOfHomes } from './nursingHomes.ts';
+import { observedDeaths } from './observedDeaths.ts';
 import { ageWalkPrior, scheduleParameters } from './priors/ageWalk.ts';
 import { intrinsicCar } from './priors/car.ts';
 import { gammaLoadings } from './priors/gammaLoadings.ts';
@@ -16,9 +16,10 @@ import type { ModelData, MortalityModel, Surface } from './surface.ts';
  * The paper's β2 sums to zero and its β3 sums to one. Here both are centred and scaled by deaths, which samples far
  * better, and the priors are put on the paper's quantities as recovered from ours.
  */
-function jonker(graph: Graph, map: Neighbourhood, { counts }: ModelData, loadingsVary: boolean): Surface[] {
+function jonker(graph: Graph, map: Neighbourhood, data: ModelData, loadingsVary: boolean): Surface[][] {
+  const { counts } = data;
   const areas = counts.areas.length;
-  const layers = crudeLayers(counts);
+  const layers = layersNetOfHomes(data);
   const { fields, covariance } = sexFields(
     graph,
     intrinsicCar(graph, map),
@@ -52,8 +53,7 @@ function jonker(graph: Graph, map: Neighbourhood, { counts }: ModelData, loading
     sexes.map((sex) => sex.effectScale),
   );
   const surfaces = sexes.map((sex) => sex.surface);
-  surfaces.forEach((surface, sex) => poissonDeaths(graph, layers[sex], surface));
-  return surfaces;
+  return observedDeaths(graph, map, data, surfaces);
 }
 
 export const jonker1: MortalityModel = (graph, map, data) => jonker(graph, map, data, false);

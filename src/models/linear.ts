@@ -88,7 +88,33 @@ export function square(graph: Graph, x: Vector): Vector {
   return result;
 }
 
-/** One element of a vector, in place, as a vector of its own. */
-export function element({ at, value, adjoint }: Vector, k: number): Vector {
-  return { at: at + k, value: value.subarray(k, k + 1), adjoint: adjoint.subarray(k, k + 1) };
+/** Part of a vector, in place, as a vector of its own. */
+export function stretch({ at, value, adjoint }: Vector, from: number, size: number): Vector {
+  return { at: at + from, value: value.subarray(from, from + size), adjoint: adjoint.subarray(from, from + size) };
+}
+
+export function element(vector: Vector, k: number): Vector {
+  return stretch(vector, k, 1);
+}
+
+/** x + Σ weight × term, for fixed weights. */
+export function plusWeighted(graph: Graph, x: Vector, terms: readonly Vector[], weights: readonly number[]): Vector {
+  const { shift } = graph;
+  const { mix } = graph.heap.kernels;
+  const size = x.value.length;
+  const result = graph.vector(size);
+  const { at } = result;
+  graph.add({
+    forward() {
+      for (let k = 0; k < terms.length; k++) mix(size, at, 1, k > 0 ? at : x.at, weights[k], terms[k].at, 0);
+    },
+    backward() {
+      mix(size, x.at + shift, 1, x.at + shift, 1, at + shift, 0);
+      for (let k = 0; k < terms.length; k++) {
+        const adjoint = terms[k].at + shift;
+        mix(size, adjoint, 1, adjoint, weights[k], at + shift, 0);
+      }
+    },
+  });
+  return result;
 }

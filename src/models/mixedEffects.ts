@@ -90,5 +90,5 @@ export function mixedEffects({ counts, links, covariates = [], survey }: ModelDa
     binomial(graph, layer.sums, layer.respondents, predictor(graph, surface));
     return surface;
   });
-  return surfaceModel(graph, mortality, { hle: healthy });
+  return surfaceModel(graph, [mortality], { hle: healthy });
 }

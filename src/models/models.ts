@@ -1,3 +1,4 @@
+import type { Counts } from '../study/counts.ts';
 import { kindsIn } from '../study/survey.ts';
 import { agePlusSpace, ageSpace, ageSpaceVarying } from './ageSpace.ts';
 import { bym } from './bym.ts';
@@ -9,7 +10,17 @@ import { jonker1, jonker2 } from './jonker.ts';
 import { mixedEffects } from './mixedEffects.ts';
 import { neighbourhood } from './priors/neighbourhood.ts';
 import { standard } from './standard.ts';
-import { levelsOf, surfaceGraph, surfaceModel, type Model, type ModelData, type MortalityModel } from './surface.ts';
+import {
+  levelsOf,
+  surfaceGraph,
+  surfaceModel,
+  withCounts,
+  type Model,
+  type ModelData,
+  type MortalityModel,
+} from './surface.ts';
+
+const ofOtherCauses = (counts: Counts): Counts => ({ ...counts, withheld: undefined, ...counts.otherCauses });
 
 /**
  * A model of mortality, joined by a model of each kind of health that the survey holds, and by one of the deaths from other
@@ -20,17 +31,18 @@ function whole(
   fields: (bands: number) => number = () => 1,
 ): (data: ModelData) => Model {
   return byGroup((data) => {
-    const { counts, links, survey } = data;
+    const { counts, links, survey, periods, homes } = data;
     const map = neighbourhood(counts.areas.length, links);
     const forHealth = sum(kindsIn(survey).map(([, { ages }]) => 1 + ages.length / 8));
-    const graph = surfaceGraph(counts, map, fields(counts.ages.length) + forHealth + (counts.otherCauses ? 1 : 0));
+    const forDeaths = (fields(counts.ages.length) + (periods?.length ?? 0)) * (counts.otherCauses ? 2 : 1);
+    const graph = surfaceGraph(counts, map, forDeaths + forHealth + (homes ? 1 : 0), periods?.length);
     const mortality = mortalityModel(graph, map, data);
     const health = {
       hle: survey?.hle && healthyShare(graph, map, survey.hle),
-      hale: survey?.hale && healthScore(graph, map, survey.hale, mortality.map(levelsOf)),
+      hale: survey?.hale && healthScore(graph, map, survey.hale, mortality[mortality.length >> 1].map(levelsOf)),
     };
-    const rest = counts.otherCauses && { ...counts, withheld: undefined, ...counts.otherCauses };
-    return surfaceModel(graph, mortality, health, rest && standard(graph, map, { ...data, counts: rest }));
+    const otherCauses = counts.otherCauses && standard(graph, map, withCounts(data, ofOtherCauses));
+    return surfaceModel(graph, mortality, health, { otherCauses, homes: homes !== undefined });
   });
 }
 
@@ -51,3 +63,7 @@ export const modelNames = Object.keys(offered) as ModelName[];
 
 /** The published models stay as they were published. */
 export const takesCovariates = (name: ModelName): boolean => name === 'standard' || name === 'mixed-effects';
+
+/** Those that can follow periods, and correct for nursing homes. */
+export const isExtensible = (name: ModelName): boolean => name === 'standard' || name.startsWith('jonker-');
+

@@ -1,9 +1,10 @@
 import type { AgeBands } from '../study/ages.ts';
 import { loadingEvidence, tiltEvidence, tiltLoadings } from './ageEvidence.ts';
-import { crudeLayers, sum, type Layer } from './crude.ts';
+import { sum, type Layer } from './crude.ts';
 import type { Graph, Vector } from './graph.ts';
-import { poissonDeaths } from './likelihoods/poisson.ts';
 import { centre, combine, constant, exponential } from './linear.ts';
+import { layersNetOfHomes } from './nursingHomes.ts';
+import { observedDeaths } from './observedDeaths.ts';
 import { ageWalkPrior, scheduleParameters } from './priors/ageWalk.ts';
 import { bym2 } from './priors/bym2.ts';
 import { intrinsicCar } from './priors/car.ts';
@@ -80,8 +81,8 @@ function loadings(graph: Graph, ages: AgeBands, layers: readonly Layer[], eviden
  * The default model: log m = schedule[age] + level[area] × loading[age] + tilt[area] × oldness[age].
  * Unlike in Jonker's models, an area can differ from its neighbours, and its old can fare otherwise than its middle-aged.
  */
-export function standard(graph: Graph, map: Neighbourhood, data: ModelData): Surface[] {
-  const layers = crudeLayers(data.counts);
+export function standard(graph: Graph, map: Neighbourhood, data: ModelData): Surface[][] {
+  const layers = layersNetOfHomes(data);
   const logLoadings = layers.map(loadingEvidence);
   const oldness = layers.map((layer) => tiltLoadings(data.counts.ages, layer));
   const areaLevels = levels(graph, map, layers, data.covariates ?? []);
@@ -99,6 +100,5 @@ export function standard(graph: Graph, map: Neighbourhood, data: ModelData): Sur
     graph,
     surfaces.map((surface) => surface.schedule),
   );
-  surfaces.forEach((surface, sex) => poissonDeaths(graph, layers[sex], surface));
-  return surfaces;
+  return observedDeaths(graph, map, data, surfaces);
 }

@@ -7,14 +7,25 @@ import { kindsIn, type HealthKind, type HealthValues, type Survey } from '../stu
 import { Graph, type Vector } from './graph.ts';
 import type { Neighbourhood } from './priors/neighbourhood.ts';
 
-/** What a model is fitted to. The counts hold one period. */
+/** What a model is fitted to. */
 export interface ModelData {
+  /** With one period. Where there are `periods`, their sum. */
   counts: Counts;
+  /** Two or more, in order, each with its middle year. */
+  periods?: readonly { counts: Counts; year: number }[];
+  /** Each area's share of deaths in nursing homes, less the region's share, in SDs. */
+  homes?: Float64Array;
   links: readonly Link[];
   groups?: readonly Group[];
   /** Standardised, each with a value for every area. */
   covariates?: readonly Float64Array[];
   survey?: Survey;
+}
+
+/** The same data, with its counts and those of each period changed. */
+export function withCounts(data: ModelData, change: (counts: Counts) => Counts): ModelData {
+  const periods = data.periods?.map((period) => ({ ...period, counts: change(period.counts) }));
+  return { ...data, counts: change(data.counts), periods };
 }
 
 /** One way in which areas differ: a score for each area, and how strongly it shows in each age band. */
@@ -51,6 +62,11 @@ export interface DrawLayout {
   health?: Partial<Record<HealthKind, Pick<DrawLayout, 'bands' | 'factors'>>>;
   /** Last come the surfaces of the deaths from other causes. */
   otherCauses?: Pick<DrawLayout, 'factors'>;
+  /** The last factor of each surface of deaths is that of nursing homes. */
+  homes?: true;
+  /** With several periods, all of the above comes for each in turn. Readers give the one at position `period`. */
+  periods?: number;
+  period?: number;
   /** The areas of each group. A draw is then each group's draw in turn. */
   groups?: readonly (readonly number[])[];
 }
@@ -58,8 +74,8 @@ export interface DrawLayout {
 /** What a draw holds beside the death rates, each laid out [sex][band][area]. */
 export type Companions = HealthValues & { otherCauses?: Float64Array };
 
-/** Adds its priors and its likelihood to the graph, and returns each sex's surface. */
-export type MortalityModel = (graph: Graph, map: Neighbourhood, data: ModelData) => Surface[] | CellSurface[];
+/** Adds its priors and its likelihood to the graph, and returns the surfaces, laid out [period][sex]. */
+export type MortalityModel = (graph: Graph, map: Neighbourhood, data: ModelData) => Surface[][] | CellSurface[][];
 
 export interface Model {
   target: Target;
@@ -73,7 +89,10 @@ function surfacesSize({ sexes, bands, areas, factors }: DrawLayout): number {
 }
 
 function companionLayouts(layout: DrawLayout): [keyof Companions, DrawLayout][] {
-  const shapes: [keyof Companions, Partial<DrawLayout>][] = kindsIn(layout.health);
+  const shapes: [keyof Companions, Partial<DrawLayout>][] = kindsIn(layout.health).map(([kind, shape]) => [
+    kind,
+    { ...shape, homes: undefined },
+  ]);
   if (layout.otherCauses) shapes.push(['otherCauses', layout.otherCauses]);
   return shapes.map(([kind, shape]) => [kind, { ...layout, ...shape }]);
 }
@@ -83,17 +102,25 @@ function groupLayouts({ groups, ...layout }: DrawLayout): DrawLayout[] {
 }
 
 export function drawSize(layout: DrawLayout): number {
-  return groupLayouts(layout)
+  const inPeriod = groupLayouts(layout)
     .flatMap((group) => [group, ...companionLayouts(group).map(([, companion]) => companion)])
     .reduce((size, part) => size + surfacesSize(part), 0);
+  return (layout.periods ?? 1) * inPeriod;
 }
 
 /** A graph with ample room for a model with this many bivariate fields over the map, each with what goes with it. */
-export function surfaceGraph({ areas, ages, deaths }: Counts, { pattern, ends }: Neighbourhood, fields: number): Graph {
+export function surfaceGraph(
+  { areas, ages, deaths }: Counts,
+  { pattern, ends }: Neighbourhood,
+  fields: number,
+  periods = 1,
+): Graph {
   const vectorRoom = 64 * Math.ceil(fields) * (areas.length + ages.length);
   return new Graph(
     vectorRoom,
-    vectorRoom + 4 * deaths.length + 8 * Math.ceil(fields) * (pattern.rows.length + ends.length),
+    vectorRoom +
+      4 * periods * (deaths.length + 8 * ages.length) +
+      8 * Math.ceil(fields) * (pattern.rows.length + ends.length),
   );
 }
 
@@ -101,19 +128,20 @@ export function levelsOf(surface: Surface | CellSurface): Vector {
   return 'factors' in surface ? surface.factors[0].scores : surface.typical;
 }
 
+/** `mortality` and `otherCauses` are laid out [period][sex]. Health is the same in every period. */
 export function surfaceModel(
   graph: Graph,
-  mortality: readonly (Surface | CellSurface)[],
+  mortality: readonly (Surface | CellSurface)[][],
   health: Partial<Record<HealthKind, Surface[]>>,
-  otherCauses?: readonly Surface[],
+  { otherCauses, homes }: { otherCauses?: readonly Surface[][]; homes?: boolean } = {},
 ): Model {
-  const shapeOf = ([first]: typeof mortality): Pick<DrawLayout, 'bands' | 'factors'> => ({
+  const shapeOf = ([first]: (Surface | CellSurface)[]): Pick<DrawLayout, 'bands' | 'factors'> => ({
     bands: first.schedule.value.length,
     factors: 'factors' in first ? first.factors.length : 0,
   });
   const kinds = kindsIn(health);
-  const parts = [mortality, ...kinds.map(([, surfaces]) => surfaces), otherCauses ?? []]
-    .flat()
+  const parts = mortality
+    .flatMap((bySex, t) => [bySex, ...kinds.map(([, surfaces]) => surfaces), otherCauses?.[t] ?? []].flat())
     .flatMap((surface) => [
       surface.schedule,
       ...('factors' in surface
@@ -123,13 +151,15 @@ export function surfaceModel(
   return {
     target: graph.target(),
     layout: {
-      sexes: mortality.length,
-      areas: levelsOf(mortality[0]).value.length,
-      ...shapeOf(mortality),
+      sexes: mortality[0].length,
+      areas: levelsOf(mortality[0][0]).value.length,
+      ...shapeOf(mortality[0]),
       ...(kinds.length > 0 && {
         health: Object.fromEntries(kinds.map(([kind, surfaces]) => [kind, shapeOf(surfaces)])),
       }),
-      ...(otherCauses && { otherCauses: { factors: shapeOf(otherCauses).factors } }),
+      ...(otherCauses && { otherCauses: { factors: shapeOf(otherCauses[0]).factors } }),
+      ...(homes && { homes }),
+      ...(mortality.length > 1 && { periods: mortality.length }),
     },
     record(position, draw) {
       graph.moveTo(position);
@@ -150,7 +180,9 @@ function fromOdds(values: Float64Array): Float64Array {
 }
 
 function surfaceReader(layout: DrawLayout): Reader {
-  const { sexes, bands, areas, factors } = layout;
+  const { sexes, bands, areas } = layout;
+  // Leaving out the homes' factor gives the rates at the region's share.
+  const factors = layout.factors - (layout.homes ? 1 : 0);
   const [size, cells] = [surfacesSize(layout), sexes * bands * areas];
   const heap = new Heap(size + cells + 2);
   const { numbers, kernels } = heap;
@@ -182,7 +214,12 @@ function partReader(layout: DrawLayout, part: number): Reader {
   let next = 0;
   const readers = groupLayouts(layout).map((group): Reader => {
     const parts = [group, ...companionLayouts(group).map(([, companion]) => companion)];
-    const start = parts.slice(0, part).reduce((at, before) => at + surfacesSize(before), next);
+    const start = parts
+      .slice(0, part)
+      .reduce(
+        (at, before) => at + surfacesSize(before),
+        next + ((group.period ?? 0) * drawSize(group)) / (group.periods ?? 1),
+      );
     next += drawSize(group);
     const read = surfaceReader(parts[part]);
     return (draw) => read(draw.subarray(start));
@@ -203,6 +240,11 @@ function partReader(layout: DrawLayout, part: number): Reader {
 /** Returns a function from a draw to its death rates, laid out [sex][band][area]. The next call overwrites its result. */
 export function rateReader(layout: DrawLayout): Reader {
   return partReader(layout, 0);
+}
+
+/** As `rateReader`, with no correction for nursing homes: the rates that the counts themselves arose from. */
+export function countedRateReader(layout: DrawLayout): Reader {
+  return rateReader({ ...layout, homes: undefined });
 }
 
 /** As `rateReader`, for each kind of health that the draws hold, and for the rates of other causes. */

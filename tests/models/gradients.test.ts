@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { models } from '../../src/models/models.ts';
+import { isExtensible, models } from '../../src/models/models.ts';
 import { createRandom } from '../../src/sampler/random.ts';
-import { suppress, surveyed, town } from '../town.ts';
+import { poolYears } from '../../src/study/regroup.ts';
+import { overYears, suppress, surveyed, town } from '../town.ts';
 
 /** The largest gap between the gradient and central differences, in units of each coordinate's spread. */
 function gradientError(target, position) {
@@ -28,5 +29,20 @@ test.each(Object.keys(models))('the gradient of %s agrees with finite difference
       expect(gradientError(target, target.start(createRandom(seed)))).toBeLessThan(1e-3);
     }),
     { seed: 1, numRuns: 30 },
+  );
+});
+
+test.each(Object.keys(models).filter(isExtensible))('so does that of %s with periods and nursing homes', (name) => {
+  const years = fc.constantFrom([2001, 2002], [2001, 2002, 2005, 2006, 2007]);
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom(['all'], ['female', 'male']), years, (seed, sexes, years) => {
+      const study = overYears(town({ side: 3, sexes, seed }), years, () => 0, seed);
+      if (seed % 2) suppress(study.counts, 1, 4);
+      const periods = years.map((year) => ({ year, counts: poolYears(study.counts, [year, year]) }));
+      const homes = seed % 3 ? Float64Array.from(study.areas, (_, i) => Math.sin(i)) : undefined;
+      const { target } = models[name]({ ...study, counts: poolYears(study.counts), periods, homes });
+      expect(gradientError(target, target.start(createRandom(seed)))).toBeLessThan(1e-3);
+    }),
+    { seed: 1, numRuns: 8 },
   );
 });

@@ -23,6 +23,15 @@ export interface FieldGuess {
   priorShare: number;
 }
 
+/** Several pieces of evidence on the same values, as one. */
+export function pooled(pieces: readonly Evidence[]): Evidence {
+  const precisions = pieces[0].precisions.map((_, i) => sum(pieces.map((piece) => piece.precisions[i])));
+  const values = precisions.map(
+    (precision, i) => sum(pieces.map((piece) => piece.values[i] * piece.precisions[i])) / precision,
+  );
+  return { values, precisions };
+}
+
 export function centred({ values, precisions }: Evidence): Float64Array {
   return lessMean(values, precisions);
 }

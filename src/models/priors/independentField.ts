@@ -1,8 +1,7 @@
 import { exp, log } from '../../kernels/maths.ts';
-import { sum } from '../crude.ts';
 import type { Graph, Scalar, Vector } from '../graph.ts';
 import { centre, combine, constant } from '../linear.ts';
-import { centred, type Evidence } from './fieldGuess.ts';
+import { centred, pooled, type Evidence } from './fieldGuess.ts';
 import { halfNormalSd } from './scales.ts';
 
 /** One logarithm serves this many factors of the Jacobian, each of which lies between 0 and 1. */
@@ -44,10 +43,7 @@ export function independentField(graph: Graph, evidence: Evidence, logSd: Scalar
 
 /** Independent noise that the sexes share, with a half-normal SD, centred on a weighted mean of zero. */
 export function sharedNoise(graph: Graph, bySex: readonly Evidence[], scale: number): Vector {
-  const precisions = bySex[0].precisions.map((_, i) => sum(bySex.map((sex) => sex.precisions[i])));
-  const values = precisions.map(
-    (precision, i) => sum(bySex.map((sex) => sex.values[i] * sex.precisions[i])) / precision,
-  );
+  const { values, precisions } = pooled(bySex);
   const logSd = graph.parameter({ centre: log(scale / 2), spread: 2 / Math.sqrt(16 + values.length) });
   halfNormalSd(graph, logSd, scale);
   return centre(graph, independentField(graph, { values, precisions }, logSd), precisions);

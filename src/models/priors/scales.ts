@@ -49,6 +49,14 @@ const LOG_SD_SPREAD = 0.8;
 /** The shapes of a beta prior on (ρ + 1) / 2, for the correlation ρ between the sexes. */
 const [ALIKE, UNLIKE] = [6, 1.5];
 
+export function logNormalSd(graph: Graph, logSd: Scalar, usualSd: number): void {
+  graph.addDensity([logSd], (inputs, slopes) => {
+    const score = (inputs[0] - log(usualSd)) / LOG_SD_SPREAD;
+    slopes[0] = -score / LOG_SD_SPREAD;
+    return (-score * score) / 2;
+  });
+}
+
 /**
  * A log-normal prior on an SD, as a density over `covariance`. With two sexes it is put on the geometric mean of their
  * SDs, and says too that their fields are probably of a like size and shape.
@@ -68,11 +76,7 @@ export function likeSexesPrior(
     }
     return logs / (2 * inputs.length);
   });
-  graph.addDensity([logSd], (inputs, slopes) => {
-    const score = (inputs[0] - log(usualSd)) / LOG_SD_SPREAD;
-    slopes[0] = -score / LOG_SD_SPREAD;
-    return (-score * score) / 2;
-  });
+  logNormalSd(graph, logSd, usualSd);
   // The Jacobian from the covariance's entries to the log SDs and the correlation.
   graph.addDensity([logSd], (inputs, slopes) => (slopes[0] = -2 * covariance.length) * inputs[0]);
   if (variances.length === 1) return;
