@@ -47,15 +47,22 @@ export class ChainRunner implements ChainHost {
     this.job = job;
     this.model = models[job.model](job.data);
     this.chains = [];
-    const [ratesOf, healthOf] = [rateReader(this.model.layout), healthReader(this.model.layout)];
-    const evaluators = watchedMeasures({ counts, survey, model: job.model }).map((measure) =>
-      measureEvaluator(counts, measure),
-    );
+    const inPeriods = (job.data.periods ?? [job.data]).map(({ counts }, period) => ({
+      ratesOf: rateReader({ ...this.model.layout, period }),
+      healthOf: healthReader({ ...this.model.layout, period }),
+      evaluators: watchedMeasures({ counts, survey, model: job.model }).map((measure) => measureEvaluator(counts, measure)),
+    }));
     const block = reportedSexes(counts).length * (counts.areas.length + 1);
-    this.width = evaluators.length * block;
-    this.evaluate = (draw, headline, at) => {
-      const [rates, health] = [ratesOf(draw), healthOf(draw)];
-      evaluators.forEach((evaluate, k) => headline.set(evaluate(rates, health), at + k * block));
+    this.width = inPeriods.length * inPeriods[0].evaluators.length * block;
+    this.evaluate = (draw, headline, start) => {
+      let at = start;
+      for (const { ratesOf, healthOf, evaluators } of inPeriods) {
+        const [rates, health] = [ratesOf(draw), healthOf(draw)];
+        for (const evaluate of evaluators) {
+          headline.set(evaluate(rates, health), at);
+          at += block;
+        }
+      }
     };
     return this.model.layout;
   }

@@ -11,7 +11,7 @@ export const CHAINS = 4;
 export interface Fit {
   layout: DrawLayout;
   draws: DrawTable;
-  /** Each watched measure in turn: for each reported sex, every area and then the region. */
+  /** For each period, each watched measure in turn: for each reported sex, every area and then the region. */
   headline: DrawTable;
   warmup: number;
   gradients: number;
@@ -30,17 +30,22 @@ export function columnsOf(counts: Counts, sex: Sex, start = 0): Columns {
   return { areas, region: start + areas.length };
 }
 
-/** The parts of `Fit.headline`, in order. */
-export function headlineBlocks(source: MeasureSource): { measure: string; sex: Sex; columns: Columns }[] {
+/** One period's parts of `Fit.headline`, in order. */
+export function headlineBlocks(source: MeasureSource, period = 0): { measure: string; sex: Sex; columns: Columns }[] {
   const { counts } = source;
   return watchedMeasures(source)
     .flatMap(({ id }) => reportedSexes(counts).map((sex) => ({ measure: id, sex })))
-    .map((block, k) => ({ ...block, columns: columnsOf(counts, block.sex, k * (counts.areas.length + 1)) }));
+    .map((block, k, { length }) => ({ ...block, columns: columnsOf(counts, block.sex, (period * length + k) * (counts.areas.length + 1)) }));
 }
 
-/** The columns of `Fit.headline` on which convergence is judged: each inhabited area, for each sex and watched measure. */
-export function watchedColumns(source: MeasureSource): { area: number; sex: Sex; measure: string; column: number }[] {
-  return headlineBlocks(source).flatMap(({ measure, sex, columns }) =>
-    columns.areas.flatMap((column, area) => (column === null ? [] : [{ area, sex, measure, column }])),
+/** The columns of `Fit.headline` on which convergence is judged: each inhabited area, for each period, sex and watched measure. */
+export function watchedColumns(
+  source: Omit<MeasureSource, 'counts'>,
+  periods: readonly Counts[],
+): { area: number; sex: Sex; measure: string; period: number; column: number }[] {
+  return periods.flatMap((counts, period) =>
+    headlineBlocks({ ...source, counts }, period).flatMap(({ measure, sex, columns }) =>
+      columns.areas.flatMap((column, area) => (column === null ? [] : [{ area, sex, measure, period, column }])),
+    ),
   );
 }

@@ -1,10 +1,11 @@
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
 import type { ModelData } from '../models/surface.ts';
+import { regroup } from '../study/regroup.ts';
 import type { Study } from '../study/study.ts';
 import { closeSurvey } from '../study/survey.ts';
 import { areaTotals } from './fit.ts';
-import { periodCounts } from './period.ts';
+import { fittedCounts, periodCounts, rangeLabel } from './period.ts';
 import type { Settings } from './settings.ts';
 
 /** A covariate with mean 0 and SD 1 over the inhabited areas. Where nobody lives it may be missing, and is 0. */
@@ -31,13 +32,30 @@ function standardised(study: Study, name: string, inhabited: readonly number[]):
   return result;
 }
 
+function overPeriods({ counts }: Study, settings: Settings): Pick<ModelData, 'counts' | 'periods'> {
+  const { periods } = settings;
+  if (!periods) return { counts: periodCounts(counts, settings) };
+  const each = fittedCounts(counts, settings);
+  const empty = periods.find((_, k) => sum(each[k].population) === 0);
+  if (empty) throw new InputError(problem('error', 'models.emptyPeriod', { period: rangeLabel(empty) }));
+  // Years between two periods are left out of the sum.
+  const inAny = (year: number): boolean => periods.some(([from, to]) => from <= year && year <= to);
+  const fitted = regroup(counts, {}, { year: (y) => (inAny(counts.years[y]) ? y : -1) });
+  const whole = periodCounts(fitted, { ...settings, years: undefined });
+  return {
+    counts: whole,
+    periods: periods.map(([from, to], k) => ({ counts: each[k], year: (from + to) / 2 })),
+  };
+}
+
 /** What the model sees of a study, under these settings. */
 export function modelData(study: Study, settings: Settings): ModelData {
-  const counts = periodCounts(study.counts, settings);
+  const { counts, periods } = overPeriods(study, settings);
   const { population } = areaTotals(counts, 'all');
   const inhabited = [...population.keys()].filter((area) => population[area] > 0);
   return {
     counts,
+    periods,
     links: study.links,
     groups: study.groups,
     survey: study.survey && closeSurvey(study.survey, counts),
