@@ -42,6 +42,9 @@ export function verdict(name, value, { least = -Infinity, most = Infinity }) {
 
 let copies = 0;
 
+// A bundled copy of a test's module no longer lies beside the data.
+process.env.LIFEMAP_SHARED = shared();
+
 /** A fresh copy of one of the project's TypeScript modules, bundled as the command is. */
 export async function fromSource(path) {
   const { build } = await import('vite');

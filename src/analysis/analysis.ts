@@ -8,7 +8,7 @@ import { formatNumber } from '../messages/numbers.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
 import type { ModelName } from '../models/models.ts';
-import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
+import { reportedSexes, type Counts, type Sex, type YearRange } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { asCounts, closeSurvey, type Survey } from '../study/survey.ts';
@@ -17,10 +17,10 @@ import { disagreements } from './disagreements.ts';
 import { expectedDeaths } from './expectedDeaths.ts';
 import { areaTotals, CHAINS, columnsOf, headlineBlocks, watchedColumns, type Fit } from './fit.ts';
 import { modelScores } from './modelScores.ts';
-import { periodCounts, periodLabel } from './period.ts';
+import { fittedCounts, periodCounts, periodLabel, periodPosition } from './period.ts';
 import { bandRates, mapRates } from './rateDraws.ts';
 import { deathsWithoutPeople } from './screening.ts';
-import { DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
+import { completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
 import { shortfall } from './stopping.ts';
 import { trueValues } from './truth.ts';
 
@@ -63,11 +63,25 @@ export class Analysis {
   ) {
     this.study = study;
     this.settings = settings;
-    this.fit = fit;
+    this.fit = settings.periods ? { ...fit, layout: { ...fit.layout, period: periodPosition(settings) } } : fit;
     this.counts = periodCounts(study.counts, settings);
     this.survey = study.survey && closeSurvey(study.survey, this.counts);
     this.running = known.running ?? false;
     this.headline = known.summaries ?? new ColumnSummaries(fit.headline, CHAINS);
+  }
+
+  /** The same fit, read in another of `settings.periods`. Its draws are the same ones, in the same order. */
+  inPeriod(years: YearRange): Analysis {
+    if (!this.settings.periods) throw new InputError(problem('error', 'models.onePeriod'));
+    const settings = completeSettings({ ...this.settings, years });
+    const other = new Analysis(this.study, settings, this.fit, { summaries: this.headline, running: this.running });
+    other.diagnosed = this.diagnostics;
+    return other;
+  }
+
+  /** Each period that was fitted, in order. Without `settings.periods`, that is this one alone. */
+  get periods(): Analysis[] {
+    return this.settings.periods?.map((years) => this.inPeriod(years)) ?? [this];
   }
 
   get model(): ModelName {
@@ -86,7 +100,7 @@ export class Analysis {
   get diagnostics(): Diagnostics {
     if (this.diagnosed) return this.diagnosed;
     const { fit } = this;
-    const summaries = this.headline.of(watchedColumns(this).map((watched) => watched.column));
+    const summaries = this.headline.of(this.watched().map((watched) => watched.column));
     return (this.diagnosed = {
       converged: summaries.every((summary) => shortfall(summary, this.settings.ess) <= 1),
       chains: CHAINS,
@@ -186,7 +200,7 @@ export class Analysis {
   }
 
   checks(): Checks {
-    const watched = watchedColumns(this);
+    const watched = this.watched();
     const summaries = this.headline.of(watched.map((entry) => entry.column));
     const areas = watched.map(({ area, sex, measure }, k) => {
       const { rhat, bulkEss, tailEss } = summaries[k];
@@ -215,6 +229,11 @@ export class Analysis {
     return modelScores(this.fit, this.counts);
   }
 
+  private watched(): ReturnType<typeof watchedColumns> {
+    const periods = this.settings.periods ? fittedCounts(this.study.counts, this.settings) : [this.counts];
+    return watchedColumns({ survey: this.survey, model: this.model }, periods);
+  }
+
   private disagreements(sex: Sex): Disagreement[] {
     if (this.running || this.study.countsRemoved) return [];
     if (!this.disagreeing.has(sex)) this.disagreeing.set(sex, disagreements(this.fit, this.counts, sex));
@@ -240,7 +259,7 @@ export class Analysis {
 
   private posteriorOf(measure: Measure, sex: Sex): Posterior {
     const { counts } = this;
-    const block = headlineBlocks(this).find((known) => known.measure === measure.id && known.sex === sex);
+    const block = headlineBlocks(this, this.fit.layout.period).find((known) => known.measure === measure.id && known.sex === sex);
     if (block) return new Posterior(this.headline, block.columns, measure.higherIsWorse);
     const summaries = new ColumnSummaries(mapRates(this.fit, measureEvaluator(counts, measure, [sex])), CHAINS);
     return new Posterior(summaries, columnsOf(counts, sex), measure.higherIsWorse);
