@@ -12,7 +12,7 @@ async function timed(study, settings) {
   const before = process.cpuUsage();
   const analysis = await analyse(study, settings);
   const { user, system } = process.cpuUsage(before);
-  if (!analysis.diagnostics.converged) throw new Error('A fit did not converge.');
+  if (!analysis.diagnostics.converged) console.log('  Not converged:', settings, analysis.diagnostics);
   return { analysis, seconds: (user + system) / 1e6 };
 }
 

@@ -17,6 +17,12 @@ const NUTS_EVERY = 5;
 /** A standard normal forgets its start after π/2, and is opposite to it after π. */
 const TRAVEL_TIME = { least: 1.3, most: 3 };
 
+/**
+ * Very sparse counts give the posterior narrow corners that warm-up can miss, and where a chain can stick. One that keeps diverging
+ * shortens its step. That can happen only a few times, so the chain still converges to the posterior.
+ */
+const CAUTION = { every: 4, rate: 0.004, factor: 0.7, least: 0.2 };
+
 /** The best of a few jittered starts. Now and then one lands so far out that no chain would find its way back. */
 function soundStart(target: Target, random: Random): Float64Array {
   const gradient = new Float64Array(target.dimension);
@@ -38,6 +44,7 @@ export class Chain {
   private readonly current: Point;
   private readonly proposal: Point;
   private window: MetricWindow;
+  private caution = 1;
   private stepSize = new StepSize(0.2, ACCEPTANCE);
 
   constructor(target: Target, random: Random) {
@@ -58,9 +65,11 @@ export class Chain {
 
   step(): void {
     if (++this.iteration <= WARMUP) return this.tune();
-    this.move(this.stepSize.settled, MAX_DEPTH);
+    this.move(this.caution * this.stepSize.settled, MAX_DEPTH);
     this.gradients += this.integrator.gradients;
-    if (this.integrator.diverged) this.divergences++;
+    if (!this.integrator.diverged) return;
+    const often = ++this.divergences > CAUTION.rate * (this.iteration - WARMUP);
+    if (often && this.divergences % CAUTION.every === 0) this.caution = Math.max(CAUTION.least, CAUTION.factor * this.caution);
   }
 
   /** Takes at most 2^maxDepth steps, and returns the acceptance probability. */
