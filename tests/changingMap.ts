@@ -13,5 +13,10 @@ export function changingMap(study, years, seed, epidemic = -1) {
     return (year) => (kind < 1 / 3 ? slope * year : kind < 1 / 2 && year >= from ? jump : 0);
   });
   const shock = (year, band) => (year === epidemic && study.counts.ages[band] >= 65 ? Math.log(1.15) : 0);
-  return overYears(study, years, ({ year, band, area }) => courses[area](year) - 0.015 * year + shock(year, band), seed);
+  return overYears(
+    study,
+    years,
+    ({ year, band, area }) => courses[area](year) - 0.015 * year + shock(year, band),
+    seed,
+  );
 }

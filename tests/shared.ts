@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { csvParse } from 'd3';
 
 /** Real data and reference results lie beside the checkout. Tests that need them are skipped without them. */
-export const sharedPath = (path = '') => join(process.env.LIFEMAP_SHARED ?? fileURLToPath(new URL('../../shared', import.meta.url)), path);
+export const sharedPath = (path = '') =>
+  join(process.env.LIFEMAP_SHARED ?? fileURLToPath(new URL('../../shared', import.meta.url)), path);
 
 export const hasShared = existsSync(sharedPath('reference'));
 

@@ -43,7 +43,10 @@ export async function analyse(study: Study, given?: Partial<Settings>, options: 
 
   const job = { model: settings.model, data, seed: settings.seed };
   const pool = await ChainPool.open(hosts.length > 0 ? hosts : [new ChainRunner()], job);
-  const watched = watchedColumns({ ...data, model: settings.model }, (data.periods ?? [data]).map(({ counts }) => counts)).map(({ column }) => column);
+  const watched = watchedColumns(
+    { ...data, model: settings.model },
+    (data.periods ?? [data]).map(({ counts }) => counts),
+  ).map(({ column }) => column);
   const rule = new StoppingRule(watched, settings.ess, settings.maxDraws);
 
   let reported = { fraction: 0, iterations: 0 };

@@ -259,7 +259,9 @@ export class Analysis {
 
   private posteriorOf(measure: Measure, sex: Sex): Posterior {
     const { counts } = this;
-    const block = headlineBlocks(this, this.fit.layout.period).find((known) => known.measure === measure.id && known.sex === sex);
+    const block = headlineBlocks(this, this.fit.layout.period).find(
+      (known) => known.measure === measure.id && known.sex === sex,
+    );
     if (block) return new Posterior(this.headline, block.columns, measure.higherIsWorse);
     const summaries = new ColumnSummaries(mapRates(this.fit, measureEvaluator(counts, measure, [sex])), CHAINS);
     return new Posterior(summaries, columnsOf(counts, sex), measure.higherIsWorse);

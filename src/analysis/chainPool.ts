@@ -1,5 +1,5 @@
 import { rowsOf } from '../measures/drawTable.ts';
-import { drawSize, type DrawLayout } from '../models/surface.ts';
+import { drawSize, type DrawLayout } from '../models/draws.ts';
 import { WARMUP } from '../sampler/chain.ts';
 import type { Batch, ChainHost, Job } from './chainRunner.ts';
 import { CHAINS, type Fit } from './fit.ts';

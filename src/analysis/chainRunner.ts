@@ -1,7 +1,8 @@
 import { watchedMeasures } from '../measures/measures.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
 import { models, type ModelName } from '../models/models.ts';
-import { drawSize, healthReader, rateReader, type DrawLayout, type Model, type ModelData } from '../models/surface.ts';
+import { drawSize, healthReader, rateReader, type DrawLayout } from '../models/draws.ts';
+import type { Model, ModelData } from '../models/surface.ts';
 import { Chain, WARMUP } from '../sampler/chain.ts';
 import { createRandom } from '../sampler/random.ts';
 import { reportedSexes } from '../study/counts.ts';
@@ -50,7 +51,9 @@ export class ChainRunner implements ChainHost {
     const inPeriods = (job.data.periods ?? [job.data]).map(({ counts }, period) => ({
       ratesOf: rateReader({ ...this.model.layout, period }),
       healthOf: healthReader({ ...this.model.layout, period }),
-      evaluators: watchedMeasures({ counts, survey, model: job.model }).map((measure) => measureEvaluator(counts, measure)),
+      evaluators: watchedMeasures({ counts, survey, model: job.model }).map((measure) =>
+        measureEvaluator(counts, measure),
+      ),
     }));
     const block = reportedSexes(counts).length * (counts.areas.length + 1);
     this.width = inPeriods.length * inPeriods[0].evaluators.length * block;

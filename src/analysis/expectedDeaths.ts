@@ -1,6 +1,6 @@
 import type { Checks, ExpectedDeaths } from '../measures/checks.ts';
 import { poissonQuantile } from '../measures/poissonQuantile.ts';
-import { countedRateReader } from '../models/surface.ts';
+import { countedRateReader } from '../models/draws.ts';
 import { cellPlace, type Counts } from '../study/counts.ts';
 import type { Fit } from './fit.ts';
 import { thinned } from './rateDraws.ts';

@@ -1,7 +1,7 @@
 import type { DrawTable } from '../measures/drawTable.ts';
 import { watchedMeasures, type MeasureSource } from '../measures/measures.ts';
 import type { Columns } from '../measures/posterior.ts';
-import type { DrawLayout } from '../models/surface.ts';
+import type { DrawLayout } from '../models/draws.ts';
 import { reportedSexes, type Counts, type Sex } from '../study/counts.ts';
 import { ofSex, regroup } from '../study/regroup.ts';
 
@@ -35,7 +35,10 @@ export function headlineBlocks(source: MeasureSource, period = 0): { measure: st
   const { counts } = source;
   return watchedMeasures(source)
     .flatMap(({ id }) => reportedSexes(counts).map((sex) => ({ measure: id, sex })))
-    .map((block, k, { length }) => ({ ...block, columns: columnsOf(counts, block.sex, (period * length + k) * (counts.areas.length + 1)) }));
+    .map((block, k, { length }) => ({
+      ...block,
+      columns: columnsOf(counts, block.sex, (period * length + k) * (counts.areas.length + 1)),
+    }));
 }
 
 /** The columns of `Fit.headline` on which convergence is judged: each inhabited area, for each period, sex and watched measure. */

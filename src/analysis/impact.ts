@@ -3,7 +3,7 @@ import { mean, quantileSorted } from 'd3';
 import { axisLength } from '../lifetable/impact.ts';
 import type { Gain, Impact, ImpactAxis, ImpactFigures } from '../measures/impactResults.ts';
 import { problem } from '../messages/problems.ts';
-import { rateReader } from '../models/surface.ts';
+import { rateReader } from '../models/draws.ts';
 import { reportedSexes, type Counts } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import { poolAreas } from '../study/regroup.ts';

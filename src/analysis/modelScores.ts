@@ -1,6 +1,6 @@
 import type { ModelComparison, ModelScores } from '../measures/checks.ts';
 import { sum } from '../models/crude.ts';
-import { countedRateReader } from '../models/surface.ts';
+import { countedRateReader } from '../models/draws.ts';
 import type { Counts } from '../study/counts.ts';
 import { knownCells } from './expectedDeaths.ts';
 import type { Fit } from './fit.ts';

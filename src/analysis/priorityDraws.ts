@@ -49,7 +49,9 @@ function compute(analysis: Analysis, estimates: Estimates): PriorityDraws {
   const { study, settings, counts, fit } = analysis;
   const { sex, fromAge, areas, region } = estimates;
   const measure = findMeasure(analysis, estimates.measure);
-  const block = headlineBlocks(analysis, analysis.fit.layout.period).find((known) => known.measure === measure.id && known.sex === sex);
+  const block = headlineBlocks(analysis, analysis.fit.layout.period).find(
+    (known) => known.measure === measure.id && known.sex === sex,
+  );
   const table = block ? fit.headline : mapRates(fit, measureEvaluator(counts, measure, [sex]));
   const columns = block?.columns ?? columnsOf(counts, sex);
   const inhabited = [...areas.keys()].filter((area) => columns.areas[area] !== null);

@@ -2,7 +2,7 @@ import { mapColumns, rowsOf, type DrawTable } from '../measures/drawTable.ts';
 import type { BandRates } from '../measures/estimates.ts';
 import { toSummary } from '../measures/posterior.ts';
 import { rateMixer } from '../measures/rateMixer.ts';
-import { healthReader, rateReader, type Companions } from '../models/surface.ts';
+import { healthReader, rateReader, type Companions } from '../models/draws.ts';
 import { drawSummariser } from '../sampler/convergence.ts';
 import { areaColumn, type Counts, type Sex } from '../study/counts.ts';
 import { ofSex } from '../study/regroup.ts';

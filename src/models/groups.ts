@@ -3,7 +3,8 @@ import type { Counts } from '../study/counts.ts';
 import { regroup } from '../study/regroup.ts';
 import type { Group } from '../study/study.ts';
 import { asCounts, kindsIn } from '../study/survey.ts';
-import { drawSize, withCounts, type Model, type ModelData } from './surface.ts';
+import { drawSize } from './draws.ts';
+import { withCounts, type Model, type ModelData } from './surface.ts';
 
 /** One group's part of the data. Links to other groups are left out. */
 export function groupData(data: ModelData, { areas }: Group): ModelData {

@@ -66,4 +66,3 @@ export const takesCovariates = (name: ModelName): boolean => name === 'standard'
 
 /** Those that can follow periods, and correct for nursing homes. */
 export const isExtensible = (name: ModelName): boolean => name === 'standard' || name.startsWith('jonker-');
-

@@ -69,7 +69,8 @@ export class Chain {
     this.gradients += this.integrator.gradients;
     if (!this.integrator.diverged) return;
     const often = ++this.divergences > CAUTION.rate * (this.iteration - WARMUP);
-    if (often && this.divergences % CAUTION.every === 0) this.caution = Math.max(CAUTION.least, CAUTION.factor * this.caution);
+    if (often && this.divergences % CAUTION.every === 0)
+      this.caution = Math.max(CAUTION.least, CAUTION.factor * this.caution);
   }
 
   /** Takes at most 2^maxDepth steps, and returns the acceptance probability. */

@@ -4,7 +4,7 @@ import type { Analysis, Query } from '../analysis/analysis.ts';
 import { NORMAL_95 } from '../lifetable/rawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { findMeasure, offeredMeasure, type MeasureSource } from '../measures/measures.ts';
-import { rateReader } from '../models/surface.ts';
+import { rateReader } from '../models/draws.ts';
 import { createRandom, deriveSeed } from '../sampler/random.ts';
 import { simulateDeaths } from './deaths.ts';
 

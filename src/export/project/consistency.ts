@@ -1,7 +1,7 @@
 import { CHAINS, headlineBlocks, type Fit } from '../../analysis/fit.ts';
 import { periodCounts } from '../../analysis/period.ts';
 import type { ModelName } from '../../models/models.ts';
-import { drawSize } from '../../models/surface.ts';
+import { drawSize } from '../../models/draws.ts';
 import type { Counts, Deaths } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
 import { closeSurvey, healthKinds, kindsIn, type Survey } from '../../study/survey.ts';

@@ -5,7 +5,7 @@ import type { Settings } from '../../analysis/settings.ts';
 import type { Choices } from '../../intake/choices.ts';
 import { roles } from '../../intake/inputFile.ts';
 import { modelNames } from '../../models/models.ts';
-import type { DrawLayout } from '../../models/surface.ts';
+import type { DrawLayout } from '../../models/draws.ts';
 import type { Counts } from '../../study/counts.ts';
 import type { Area, Study } from '../../study/study.ts';
 import type { HealthKind } from '../../study/survey.ts';
@@ -109,6 +109,8 @@ const settings = v.strictObject({
   adjust: v.optional(v.array(text)),
   cause: v.optional(text),
   mergeUnder: v.optional(finite),
+  nursingHomes: v.optional(text),
+  hybridLimit: v.optional(finite),
 } satisfies Fields<Settings>);
 
 const layout = v.strictObject({
