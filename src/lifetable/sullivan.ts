@@ -1,11 +1,13 @@
 import type { AgeBands } from '../study/ages.ts';
-import { chanceOfDying, fractionLived, varianceOfChance } from './conventions.ts';
+import { chanceOfDying, fractionLived } from './conventions.ts';
+import { passage } from './methods.ts';
 import type { RawTable } from './rawTable.ts';
 
 /** A stretch of ages that has one death rate and one state of health. */
 export interface Segment {
   band: number;
   surveyBand: number;
+  start: number;
   /** Infinite for the last. */
   width: number;
   fraction: number;
@@ -23,6 +25,7 @@ export function segmentsOf(ages: AgeBands, surveyAges: AgeBands, from = surveyAg
     return {
       band,
       surveyBand: surveyAges.findLastIndex((age) => age <= start),
+      start,
       width,
       fraction: fractionLived(starts, k),
       share,
@@ -62,7 +65,7 @@ export interface Prevalence {
   variance: number;
 }
 
-/** Traditional Sullivan, with the variance from both the survey and the deaths. NaN if a band that counts has no respondents. */
+/** Traditional Sullivan by the table's method, with the variance from both the survey and the deaths. NaN if a band that counts has no respondents. */
 export function rawSullivan(
   segments: readonly Segment[],
   table: RawTable,
@@ -72,15 +75,12 @@ export function rawSullivan(
   let variance = 0;
   // The years still to be lived in each survey band.
   let years = health.map(() => 0);
-  for (const { band, surveyBand, width, fraction, share } of segments) {
+  for (const { band, surveyBand, start, width, share } of segments) {
     const { rate, exposure } = table.rows[band];
     const { mean } = health[surveyBand];
-    const q = width === Infinity ? 1 : chanceOfDying(rate, width, fraction);
-    const lived = width === Infinity ? 1 / rate : width * (1 - q + fraction * q);
-    const own =
-      width === Infinity
-        ? (mean * mean) / (exposure * rate ** 3)
-        : (mean * (1 - fraction) * width + expectancy) ** 2 * varianceOfChance(rate, width, fraction, exposure * share);
+    const stretch = passage(table.method, rate, start, start + width);
+    const { chanceOfDying: q, yearsLived: lived } = stretch;
+    const own = stretch.variance(exposure * share, expectancy, mean);
     variance = own + (1 - q) ** 2 * variance;
     expectancy = lived * mean + (1 - q) * expectancy;
     years = years.map((ahead, k) => (1 - q) * ahead + (k === surveyBand ? lived : 0));

@@ -71,8 +71,8 @@ function healthMeasure(form: Form, ages: AgeBands, kind: HealthKind, responses: 
       healthExpectancies(segments, rates, health!, values, whole);
       for (let i = 0; i < values.length; i++) values[i] = form.value(values[i], whole[i]);
     },
-    raw(counts, sex) {
-      const [tables, health] = [rawTables(counts, sex), prevalences(kind, responses, counts, sex)];
+    raw(counts, sex, method) {
+      const [tables, health] = [rawTables(counts, sex, method), prevalences(kind, responses, counts, sex)];
       return {
         areas: tables.areas.map((table, area) => rawValue(form, segments, table, health.areas[area])),
         region: rawValue(form, segments, tables.region, health.region),

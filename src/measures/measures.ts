@@ -1,5 +1,5 @@
 import { lifeExpectancies } from '../lifetable/expectancy.ts';
-import { rawTables, type RawFailure, type RawTable } from '../lifetable/rawTable.ts';
+import { rawTables, type RawFailure, type RawMethod, type RawTable } from '../lifetable/rawTable.ts';
 import type { MessageKey, MessageValues } from '../messages/catalogue.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import type { AgeBands } from '../study/ages.ts';
@@ -37,8 +37,8 @@ export interface Measure {
   otherCauses?: true;
   /** `rates` and `health` are laid out [band][population], with as many populations as `values` has places. */
   evaluate(rates: Float64Array, values: Float64Array, health?: Float64Array, people?: People): void;
-  /** From counts with one period. */
-  raw(counts: Counts, sex: Sex): { areas: RawValue[]; region: RawValue };
+  /** From counts with one period. `method` bears on the expectancies and the years gained; rates have one raw form. */
+  raw(counts: Counts, sex: Sex, method?: RawMethod): { areas: RawValue[]; region: RawValue };
 }
 
 /** What decides which measures there are. An `Analysis` is one. */
@@ -61,8 +61,8 @@ function lifeExpectancy(ages: AgeBands, band: number): Measure {
     higherIsWorse: false,
     fromAge: ages[band],
     evaluate: (rates, values) => lifeExpectancies(ages, band, rates, values),
-    raw(counts, sex) {
-      const { areas, region } = rawTables(counts, sex);
+    raw(counts, sex, method) {
+      const { areas, region } = rawTables(counts, sex, method);
       return { areas: areas.map(read), region: read(region) };
     },
   };

@@ -1,4 +1,5 @@
 import { lifeExpectancies } from '../lifetable/expectancy.ts';
+import { openBandVaries, passage, type RawMethod } from '../lifetable/methods.ts';
 import { NORMAL_95, rawTables, type RawTable } from '../lifetable/rawTable.ts';
 import type { AgeBands } from '../study/ages.ts';
 import type { Counts } from '../study/counts.ts';
@@ -15,7 +16,17 @@ function gains(ages: AgeBands, cause: Float64Array, others: Float64Array, values
   for (let i = 0; i < values.length; i++) values[i] -= withCause[i];
 }
 
-/** The standard error is the delta method's, with each count of deaths an independent Poisson. */
+function expectancyBy(method: RawMethod, ages: AgeBands, rates: Float64Array): number {
+  return rates.reduceRight((ahead, rate, band) => {
+    const { yearsLived, chanceOfDying } = passage(method, rate, ages[band], ages[band + 1]);
+    return yearsLived + (1 - chanceOfDying) * ahead;
+  }, 0);
+}
+
+/**
+ * The standard error is the delta method's, with each count of deaths an independent Poisson. It leaves out the open
+ * band where the tables' method does.
+ */
 function rawGain(ages: AgeBands, ofCause: RawTable | null, ofOthers: RawTable | null): RawValue {
   if (!ofCause || !ofOthers) return { summary: null, failures: [] };
   // No deaths from the cause is a rate of zero. It is no failure, even in the open band.
@@ -24,13 +35,16 @@ function rawGain(ages: AgeBands, ofCause: RawTable | null, ofOthers: RawTable | 
     ofOthers.rows,
   ];
   const rates = tables.map((rows) => Float64Array.from(rows, (row) => row.rate));
-  const value = new Float64Array(1);
-  const gain = (): number => (gains(ages, rates[0], rates[1], value), value[0]);
+  const { method } = ofCause;
+  const gain = (): number => {
+    const whole = rates[0].map((rate, band) => rate + rates[1][band]);
+    return expectancyBy(method, ages, rates[1]) - expectancyBy(method, ages, whole);
+  };
   const estimate = gain();
   let variance = 0;
   tables.forEach((rows, part) =>
     rows.forEach(({ rate, exposure }, band) => {
-      if (rate === 0) return;
+      if (rate === 0 || (band === ages.length - 1 && !openBandVaries(method))) return;
       rates[part][band] = rate * (1 + NUDGE);
       variance += ((gain() - estimate) / NUDGE) ** 2 / (rate * exposure);
       rates[part][band] = rate;
@@ -49,8 +63,10 @@ export function yearsGained({ ages }: Counts): Measure {
     fromAge: ages[0],
     otherCauses: true,
     evaluate: (rates, values, others) => gains(ages, rates, others!, values),
-    raw(counts, sex) {
-      const [cause, others] = [counts, { ...counts, ...counts.otherCauses }].map((part) => rawTables(part, sex));
+    raw(counts, sex, method) {
+      const [cause, others] = [counts, { ...counts, ...counts.otherCauses }].map((part) =>
+        rawTables(part, sex, method),
+      );
       return {
         areas: cause.areas.map((table, area) => rawGain(ages, table, others.areas[area])),
         region: rawGain(ages, cause.region, others.region),
