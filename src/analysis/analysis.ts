@@ -1,9 +1,11 @@
+import type { RawMethod } from '../lifetable/rawTable.ts';
 import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/checks.ts';
 import { column, rowsOf } from '../measures/drawTable.ts';
 import type { AreaDetail, AreaEstimate, Estimates, Flag } from '../measures/estimates.ts';
 import { findMeasure, measuresFor, ratioOnly, type Measure } from '../measures/measures.ts';
 import { ColumnSummaries, Posterior } from '../measures/posterior.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
+import type { ReportingRule } from '../measures/reportingRule.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
@@ -30,7 +32,14 @@ export interface Query {
   measure?: string;
   sex?: Sex;
   worst?: number;
+  /** How the raw life tables are worked out: adjusted Chiang if absent. */
+  rawMethod?: RawMethod;
+  /** Flags or withholds the areas whose estimates are too uncertain. */
+  rule?: ReportingRule;
 }
+
+/** The part of a query that holds for everything read from a fit, whatever the measure. */
+export type Reading = Pick<Query, 'rawMethod' | 'rule'>;
 
 /** The fewest person-years, for one sex, at which Jonker et al. trust a smoothed estimate. */
 const SMALL_POPULATION = 2000;
@@ -48,6 +57,8 @@ export class Analysis {
   /** As analysed: the years pooled and the ages closed. */
   readonly counts: Counts;
   readonly survey?: Survey;
+  /** What a query means where it says nothing. */
+  readonly reading: Reading;
 
   private readonly running: boolean;
   private readonly headline: ColumnSummaries;
@@ -59,13 +70,14 @@ export class Analysis {
     study: Study,
     settings: Settings,
     fit: Fit,
-    known: { summaries?: ColumnSummaries; running?: boolean } = {},
+    known: { summaries?: ColumnSummaries; running?: boolean; reading?: Reading } = {},
   ) {
     this.study = study;
     this.settings = settings;
     this.fit = settings.periods ? { ...fit, layout: { ...fit.layout, period: periodPosition(settings) } } : fit;
     this.counts = periodCounts(study.counts, settings);
     this.survey = study.survey && closeSurvey(study.survey, this.counts);
+    this.reading = known.reading ?? {};
     this.running = known.running ?? false;
     this.headline = known.summaries ?? new ColumnSummaries(fit.headline, CHAINS);
   }
@@ -74,9 +86,19 @@ export class Analysis {
   inPeriod(years: YearRange): Analysis {
     if (!this.settings.periods) throw new InputError(problem('error', 'models.onePeriod'));
     const settings = completeSettings({ ...this.settings, years });
-    const other = new Analysis(this.study, settings, this.fit, { summaries: this.headline, running: this.running });
+    const other = new Analysis(this.study, settings, this.fit, {
+      summaries: this.headline,
+      running: this.running,
+      reading: this.reading,
+    });
     other.diagnosed = this.diagnostics;
     return other;
+  }
+
+  /** The same fit, with this raw method and reporting rule in everything that is read from it. */
+  withReading({ rawMethod, rule }: Reading): Analysis {
+    const reading = { ...(rawMethod && { rawMethod }), ...(rule && { rule }) };
+    return Object.assign(Object.create(Analysis.prototype) as Analysis, this, { reading });
   }
 
   /** Each period that was fitted, in order. Without `settings.periods`, that is this one alone. */
@@ -135,7 +157,8 @@ export class Analysis {
     const worst = Math.min(query.worst ?? DEFAULT_WORST, posterior.ranked);
     const state = this.running ? 'running' : this.diagnostics.converged ? 'converged' : 'not-converged';
     const { countsRemoved } = this.study;
-    const raw = countsRemoved ? undefined : measure.raw(this.counts, sex);
+    const rawMethod = query.rawMethod ?? this.reading.rawMethod;
+    const raw = countsRemoved ? undefined : measure.raw(this.counts, sex, rawMethod);
     const truth = trueValues(this.study, this.settings, measure, sex);
     const { deaths, population, withheld = [] } = areaTotals(this.counts, sex);
     const respondents = measure.health && areaTotals(asCounts(measure.health.responses, this.counts), sex).population;
@@ -174,6 +197,7 @@ export class Analysis {
       state,
       simulated: truth !== undefined,
       ...(countsRemoved && { countsRemoved }),
+      ...(rawMethod && { rawMethod }),
       region: {
         smoothed: posterior.region,
         raw: raw?.region.summary ?? null,

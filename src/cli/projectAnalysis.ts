@@ -1,25 +1,31 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { analyse } from '../analysis/analyse.ts';
 import { Analysis } from '../analysis/analysis.ts';
 import { measureSource } from '../analysis/measureSource.ts';
 import { completeSettings, DEFAULT_WORST, type Settings } from '../analysis/settings.ts';
 import type { Project } from '../export/project/project.ts';
 import { refuse } from '../intake/refusal.ts';
+import { rawMethods, type RawMethod } from '../lifetable/rawTable.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
 import { modelNames } from '../models/models.ts';
+import type { YearRange } from '../study/counts.ts';
 import { addAreaOptions, addCountsOptions, loadStudy, type AreaOptions, type CountsOptions } from './inputs.ts';
 import { addMeasureOptions, chosenMeasures, type MeasureOptions } from './measureOptions.ts';
-import { addPeriodOptions, addSamplingOptions, listed } from './options.ts';
+import { addPeriodOptions, addSamplingOptions, listed, wholeBetween } from './options.ts';
+import { chosenPeriods, periodList } from './periodsOption.ts';
 import { ProgressLine } from './progress.ts';
 import { openProjectFile } from './projectFile.ts';
 import { addSurveyOptions } from './surveyOptions.ts';
 import { EXIT_NOT_CONVERGED, report, say } from './terminal.ts';
 import { withThreads } from './threads.ts';
 
-export interface AnalysisOptions extends AreaOptions, CountsOptions, MeasureOptions, Partial<Settings> {
+export interface AnalysisOptions
+  extends AreaOptions, CountsOptions, MeasureOptions, Partial<Omit<Settings, 'periods'>> {
+  periods?: 'yearly' | YearRange[];
+  method?: RawMethod;
   project?: string;
   worst?: number;
   threads?: number;
@@ -35,12 +41,23 @@ function addFittingOptions(command: Command): Command {
   const { model } = completeSettings();
   return addSamplingOptions(addPeriodOptions(addSurveyOptions(addCountsOptions(addAreaOptions(command)))))
     .option('--model <name>', t('cli.fit.model', { models: modelNames.join(', '), model }))
-    .option('--adjust <columns>', t('cli.fit.adjust'), listed);
+    .option('--adjust <columns>', t('cli.fit.adjust'), listed)
+    .option('--hybrid-limit <people>', t('hybrid.cli.limit'), wholeBetween(0, 1_000_000_000))
+    .option('--nursing-homes <column>', t('hybrid.cli.nursingHomes'))
+    .option('--periods <periods>', t('hybrid.cli.periods'), periodList);
+}
+
+function rawMethod(text: string): RawMethod {
+  const method = rawMethods.find((known) => known === text);
+  if (!method) throw new InvalidArgumentError(t('hybrid.cli.notMethod', { methods: rawMethods.join(', ') }));
+  return method;
 }
 
 /** The flags that `loadAnalysis` reads. */
 export function addAnalysisOptions(command: Command): Command {
-  return addMeasureOptions(addFittingOptions(command)).option('--project <file>', t('project.cli.project'));
+  return addMeasureOptions(addFittingOptions(command))
+    .option('--method <name>', t('hybrid.cli.method', { methods: rawMethods.join(', ') }), rawMethod)
+    .option('--project <file>', t('project.cli.project'));
 }
 
 /** Every flag for reading or fitting is refused, and so any that is added later, but for those that change no draw. */
@@ -60,9 +77,12 @@ async function opened(file: string, options: AnalysisOptions): Promise<Project> 
 }
 
 async function read(options: AnalysisOptions): Promise<Project> {
-  const { model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder } = options;
-  const settings = completeSettings({ model, seed, ess, maxDraws, years, openAge, adjust, cause, mergeUnder });
+  const { model, seed, ess, maxDraws, openAge, adjust, cause, mergeUnder, nursingHomes, hybridLimit } = options;
+  const given = { model, seed, ess, maxDraws, openAge, adjust, cause, mergeUnder, nursingHomes, hybridLimit };
+  // A slip in the flags is refused before the files are read.
+  completeSettings(given);
   const { study, problems, files, choices } = await loadStudy(options);
+  const settings = completeSettings({ ...given, ...chosenPeriods(study.counts, options) });
   const cities = choices.group === undefined ? study.groups?.map(({ name }) => name) : undefined;
   const title = cities ? formatList(cities) : basename(files[0].name).replace(/\.\w+$/, '');
   const view = { measures: [], worst: DEFAULT_WORST };
@@ -100,7 +120,8 @@ export async function loadAnalysis(
   const view = { ...project.view, measures, worst: options.worst ?? project.view.worst };
   beforeFit?.({ ...project, view });
 
-  const analysis = fit ? new Analysis(study, settings, fit) : await sample(project, options.threads);
+  const fitted = fit ? new Analysis(study, settings, fit) : await sample(project, options.threads);
+  const analysis = fitted.withReading({ rawMethod: options.method });
   const { converged, draws, largestRhat, leastBulkEss, leastTailEss } = analysis.diagnostics;
   report(analysis.warnings);
   const ess = Math.floor(Math.min(leastBulkEss, leastTailEss));

@@ -1,0 +1,29 @@
+import { InvalidArgumentError } from 'commander';
+import { periodCounts } from '../analysis/period.ts';
+import type { Settings } from '../analysis/settings.ts';
+import { refuse } from '../intake/refusal.ts';
+import { t } from '../messages/catalogue.ts';
+import type { Counts, YearRange } from '../study/counts.ts';
+
+export function periodList(text: string): 'yearly' | YearRange[] {
+  if (text === 'yearly') return text;
+  return text.split(',').map((part) => {
+    const match = /^(\d{1,4})(?:[-–](\d{1,4}))?$/.exec(part.trim());
+    if (!match) throw new InvalidArgumentError(t('hybrid.cli.notPeriods'));
+    return [Number(match[1]), Number(match[2] ?? match[1])];
+  });
+}
+
+/** With `yearly`, `--years` says which years to follow. With a list, it picks the period that is shown. */
+export function chosenPeriods(
+  counts: Counts,
+  { years, periods }: { years?: YearRange; periods?: 'yearly' | YearRange[] },
+): Pick<Settings, 'years' | 'periods'> {
+  if (periods === undefined) return { years };
+  if (counts.years.length === 0) refuse('analysis.noYears');
+  // Pooling refuses years that the table lacks.
+  for (const range of periods === 'yearly' ? [years] : periods) periodCounts(counts, { years: range });
+  if (periods !== 'yearly') return { years, periods };
+  const [from, to] = years ?? [-Infinity, Infinity];
+  return { periods: counts.years.filter((year) => year >= from && year <= to).map((year) => [year, year]) };
+}
