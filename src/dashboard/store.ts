@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Progress } from '../analysis/analyse.ts';
 import { completeSettings, DEFAULT_WORST, type Settings } from '../analysis/settings.ts';
 import type { ColourBy } from '../charts/mapColouring.ts';
+import type { Reading } from '../export/project/savedReading.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { emptyCounts, type Sex } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
@@ -34,6 +35,8 @@ export interface Dashboard {
   sex: Sex;
   /** The k of P(worst-k). */
   worst: number;
+  /** Joins every query that the page puts. */
+  reading: Reading;
   colourBy: ColourBy;
   selected: number | null;
   hovered: number | null;
@@ -43,6 +46,8 @@ export interface Dashboard {
   setMeasure: (measure: string) => void;
   setSex: (sex: Sex) => void;
   setWorst: (worst: number) => void;
+  /** Changes the parts given. `undefined` puts one back to its default. */
+  setReading: (change: Reading) => void;
   setColourBy: (colourBy: ColourBy) => void;
   select: (area: number | null) => void;
   hover: (area: number | null) => void;
@@ -61,6 +66,7 @@ export const useDashboard = create<Dashboard>()((set) => ({
   measure: 'le0',
   sex: 'all',
   worst: DEFAULT_WORST,
+  reading: {},
   colourBy: 'estimate',
   selected: null,
   hovered: null,
@@ -69,6 +75,7 @@ export const useDashboard = create<Dashboard>()((set) => ({
   setMeasure: (measure) => set({ measure }),
   setSex: (sex) => set({ sex }),
   setWorst: (worst) => set({ worst }),
+  setReading: (change) => set(({ reading }) => ({ reading: { ...reading, ...change } })),
   setColourBy: (colourBy) => set({ colourBy }),
   select: (selected) => set({ selected }),
   hover: (hovered) => set({ hovered }),

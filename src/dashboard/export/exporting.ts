@@ -38,7 +38,7 @@ useDashboard.subscribe(({ run }, before) => {
 
 /** Makes a file on a worker of its own, so that the views go on answering and Cancel ends it at once. */
 export function startExport(exporter: Exporter): void {
-  const { study, title, estimates, measure, sex, worst } = useDashboard.getState();
+  const { study, title, estimates, measure, sex, worst, reading } = useDashboard.getState();
   if (!estimates) return;
   end({ status: 'working', exporter });
   const parts = [exporter.id === exporter.extension ? '' : exporter.id, exporter.everySex || sex === 'all' ? '' : sex];
@@ -57,7 +57,7 @@ export function startExport(exporter: Exporter): void {
     end({ status: 'saved', file });
   };
   const story = useStory.getState().story ?? undefined;
-  const query = { measure, sex, worst };
+  const query = { ...reading, measure, sex, worst };
   const request: ExportRequest = { id: exporter.id, study, title, query, story, ...useExportChoices.getState() };
   const { port1, port2 } = new MessageChannel();
   own.postMessage(request, [port1]);

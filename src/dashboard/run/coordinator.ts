@@ -4,6 +4,7 @@ import { Analysis, type Query } from '../../analysis/analysis.ts';
 import type { Fit } from '../../analysis/fit.ts';
 import type { InequalityQuery } from '../../analysis/inequality.ts';
 import { bestInequality, type Refit } from '../../analysis/inequalityRefit.ts';
+import { rangeLabel } from '../../analysis/period.ts';
 import { thinned } from '../../analysis/rateDraws.ts';
 import type { Settings } from '../../analysis/settings.ts';
 import { shortlist } from '../../analysis/shortlist.ts';
@@ -12,6 +13,7 @@ import { compare, zoneEstimates } from '../../analysis/zones.ts';
 import type { Pair } from '../../analysis/zoning.ts';
 import { exportedTables } from '../../export/disclosure/exportedEstimates.ts';
 import type { Disclosure } from '../../export/exportInput.ts';
+import type { Reading } from '../../export/project/savedReading.ts';
 import { slideFacts } from '../../export/story/slideFacts.ts';
 import type { SlideFacts } from '../../export/story/slideParts.ts';
 import type { Slide } from '../../export/story/story.ts';
@@ -21,6 +23,7 @@ import type { AreaDetail, Estimates } from '../../measures/estimates.ts';
 import type { Inequality } from '../../measures/inequality.ts';
 import type { Comparison, Shortlist, ShortlistOptions, Zone, Zones } from '../../measures/priorities.ts';
 import { InputError } from '../../messages/problems.ts';
+import type { YearRange } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import type { Changes, Opened, PageProject, Refusable } from '../project/projectTransfer.ts';
@@ -43,6 +46,7 @@ export type RunEvent = { kind: 'progress'; progress: Progress } | { kind: 'previ
 /** Runs one analysis and answers questions about its latest draws. It lives in a worker, so the page never waits. */
 export class Coordinator {
   private analysis?: Analysis;
+  private reading: Reading = {};
 
   /** Resolves with the warnings, or with the errors if the study is refused. */
   async run(
@@ -104,13 +108,21 @@ export class Coordinator {
     }
   }
 
+  /** The estimates on view. Their reading and period hold for every question that follows. */
+  show(query: Query, reading: Reading, years?: YearRange): Estimates | null {
+    this.reading = reading;
+    const { periods, years: shown } = this.analysis?.settings ?? {};
+    if (periods && years && rangeLabel(years) !== rangeLabel(shown!)) this.analysis = this.analysis!.inPeriod(years);
+    return this.estimates(query);
+  }
+
   estimates(query: Query): Estimates | null {
-    return this.analysis?.estimates(query) ?? null;
+    return this.analysis?.estimates(this.read(query)) ?? null;
   }
 
   /** Each sex's estimates, with small counts hidden. */
   exported(query: Query, disclosure: Disclosure): Estimates[] {
-    return this.analysis ? exportedTables({ analysis: this.analysis, query, disclosure }) : [];
+    return this.analysis ? exportedTables({ analysis: this.analysis, query: this.read(query), disclosure }) : [];
   }
 
   /** Copies the whole fit straight to another worker. Returns the cause if it cannot, as when memory is short. */
@@ -124,31 +136,35 @@ export class Coordinator {
   }
 
   detail(area: number, query: Query): AreaDetail | null {
-    return this.analysis?.detail(area, query) ?? null;
+    return this.analysis?.detail(area, this.read(query)) ?? null;
   }
 
   slideFacts(slide: Slide, query: Query, disclosure: Disclosure): SlideFacts | null {
-    return this.analysis ? slideFacts(slide, { analysis: this.analysis, query, disclosure }) : null;
+    return this.analysis ? slideFacts(slide, { analysis: this.analysis, query: this.read(query), disclosure }) : null;
   }
 
   shortlist(options: ShortlistOptions, query: Query): Refusable<Shortlist> | null {
-    return this.refusable((analysis) => shortlist(analysis, options, query));
+    return this.refusable((analysis) => shortlist(analysis, options, this.read(query)));
   }
 
   zones(zones: Zone[], query: Query): Refusable<Zones> | null {
-    return this.refusable((analysis) => zoneEstimates(analysis, zones, query));
+    return this.refusable((analysis) => zoneEstimates(analysis, zones, this.read(query)));
   }
 
   compare({ a, b }: Pair, query: Query): Refusable<Comparison> | null {
-    return this.refusable((analysis) => compare(analysis, a, b, query));
+    return this.refusable((analysis) => compare(analysis, a, b, this.read(query)));
   }
 
   inequality(query: InequalityQuery, refit?: Refit): Refusable<Inequality> | null {
-    return this.refusable((analysis) => bestInequality(analysis, query, refit));
+    return this.refusable((analysis) => bestInequality(analysis, this.read(query), refit));
   }
 
   agePatterns(query: AgeQuery): Refusable<AgePatterns> | null {
-    return this.refusable((analysis) => agePatterns(analysis, query));
+    return this.refusable((analysis) => agePatterns(analysis, this.read(query)));
+  }
+
+  private read<Asked extends object>(query: Asked): Asked {
+    return { ...this.reading, ...query };
   }
 
   /** An error thrown from here would end the fit, so choices that are refused come back as problems. */

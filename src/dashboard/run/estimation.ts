@@ -1,10 +1,12 @@
 import type { Remote } from 'comlink';
 import { completeSettings, DEFAULT_WORST, type Settings } from '../../analysis/settings.ts';
+import { savedReading, type Reading } from '../../export/project/savedReading.ts';
 import type { Estimates } from '../../measures/estimates.ts';
 import { problem } from '../../messages/problems.ts';
 import { reportedSexes, type YearRange } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
+import { registerSavedState } from '../project/savedState.ts';
 import { useDashboard, type Dashboard, type RunState } from '../store.ts';
 import type { Coordinator } from './coordinator.ts';
 import { offeredView } from './offered.ts';
@@ -49,13 +51,23 @@ let ending: Partial<Dashboard> = {};
 
 async function refresh(): Promise<void> {
   const request = ++requests;
-  const { measure, sex, worst } = getState();
-  const estimates = await ask((coordinator) => coordinator.estimates({ measure, sex, worst }));
+  const { measure, sex, worst, reading, settings } = getState();
+  const estimates = await ask((coordinator) => coordinator.show({ measure, sex, worst }, reading, settings.years));
   if (estimates && request === requests) setState({ estimates, ...ending });
 }
 
 useDashboard.subscribe((now, before) => {
-  if (now.measure !== before.measure || now.sex !== before.sex || now.worst !== before.worst) void refresh();
+  if ((['measure', 'sex', 'worst', 'reading'] as const).some((field) => now[field] !== before[field])) void refresh();
+});
+
+registerSavedState<Reading>({
+  ...savedReading,
+  get: () => {
+    const chosen = JSON.parse(JSON.stringify(getState().reading)) as Reading;
+    return Object.keys(chosen).length > 0 ? chosen : undefined;
+  },
+  set: (reading = {}) => setState({ reading }),
+  subscribe: useDashboard.subscribe,
 });
 
 /** Fits the store's study with the store's settings, ending any fit that came before. */
@@ -140,9 +152,16 @@ export function refit(change: Partial<Settings>): void {
   });
 }
 
+/** Pools these years, in a new fit. */
 export function setPeriod(years: YearRange): void {
   if (getState().study.countsRemoved) return;
   cancel();
-  setState({ settings: { ...getState().settings, years } });
+  setState({ settings: { ...getState().settings, years, periods: undefined } });
   void estimate();
+}
+
+/** Reads the same fit in another of its periods. */
+export function showPeriod(years: YearRange): void {
+  setState({ settings: { ...getState().settings, years } });
+  void refresh();
 }

@@ -1,0 +1,12 @@
+import * as v from 'valibot';
+import type { Query } from '../../analysis/analysis.ts';
+import type { StateKind } from './namedState.ts';
+
+/** The parts of a query that hold for every measure and sex. None needs another fit. */
+export type Reading = Omit<Query, 'measure' | 'sex' | 'worst'>;
+
+const fields = {
+  // Each is optional.
+} satisfies Record<keyof Reading, v.GenericSchema>;
+
+export const savedReading: StateKind<Reading> = { name: 'reading', schema: v.object(fields) };
