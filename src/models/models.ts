@@ -53,6 +53,8 @@ const offered = {
   'age-space': whole(ageSpace, (bands) => 2 + bands / 8),
   'age-space-varying': whole(ageSpaceVarying, (bands) => 2 + 2 * bands),
   bym: whole(bym),
+  // It differs only in how its draws are read.
+  hybrid: whole(standard),
 };
 
 /** Those that users are offered, and two that others are only compared with. */
@@ -60,6 +62,9 @@ export const models = { ...offered, 'age-plus-space': whole(agePlusSpace, () => 
 
 export type ModelName = keyof typeof models;
 export const modelNames = Object.keys(offered) as ModelName[];
+
+/** Those that sample in a way of their own. */
+export const sampledModels = modelNames.filter((name) => name !== 'hybrid');
 
 /** The published models stay as they were published. */
 export const takesCovariates = (name: ModelName): boolean => name === 'standard' || name === 'mixed-effects';

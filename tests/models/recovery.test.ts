@@ -1,10 +1,10 @@
 import { mean } from 'd3';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { modelNames } from '../../src/models/models.ts';
+import { sampledModels } from '../../src/models/models.ts';
 import { town } from '../town.ts';
 
-test.each(modelNames)('%s recovers a simulated truth, and its intervals cover it', async (model) => {
+test.each(sampledModels)('%s recovers a simulated truth, and its intervals cover it', async (model) => {
   const rows = [];
   for (let seed = 1; seed <= 40; seed++) {
     const analysis = await analyse(town({ side: 6, seed }), { model, seed, ess: 100, maxDraws: 400 });

@@ -11,9 +11,11 @@ import { shortlist } from '../../analysis/shortlist.ts';
 import { connectChains } from '../../analysis/workers.ts';
 import { compare, zoneEstimates } from '../../analysis/zones.ts';
 import type { Pair } from '../../analysis/zoning.ts';
+import { areaLifeTable, exportedLifeTable } from '../../export/areaLifeTable.ts';
 import { exportedTables } from '../../export/disclosure/exportedEstimates.ts';
 import type { Disclosure } from '../../export/exportInput.ts';
 import type { Reading } from '../../export/project/savedReading.ts';
+import { methodComparison } from '../../export/methodComparison.ts';
 import { slideFacts } from '../../export/story/slideFacts.ts';
 import type { SlideFacts } from '../../export/story/slideParts.ts';
 import type { Slide } from '../../export/story/story.ts';
@@ -21,6 +23,7 @@ import type { AgePatterns } from '../../measures/ageResults.ts';
 import type { Checks } from '../../measures/checks.ts';
 import type { AreaDetail, Estimates } from '../../measures/estimates.ts';
 import type { Inequality } from '../../measures/inequality.ts';
+import type { AreaLifeTable, MethodComparison } from '../../measures/methodResults.ts';
 import type { Comparison, Shortlist, ShortlistOptions, Zone, Zones } from '../../measures/priorities.ts';
 import { InputError } from '../../messages/problems.ts';
 import type { YearRange } from '../../study/counts.ts';
@@ -157,6 +160,18 @@ export class Coordinator {
 
   inequality(query: InequalityQuery, refit?: Refit): Refusable<Inequality> | null {
     return this.refusable((analysis) => bestInequality(analysis, this.read(query), refit));
+  }
+
+  methodComparison(query: Query): Refusable<MethodComparison> | null {
+    return this.refusable((analysis) => methodComparison(analysis, query));
+  }
+
+  lifeTable(area: number, query: Query): Refusable<AreaLifeTable | null> | null {
+    return this.refusable((analysis) => areaLifeTable(analysis, area, query));
+  }
+
+  lifeTableCsv(area: number, query: Query, disclosure: Disclosure): Refusable<string | null> | null {
+    return this.refusable((analysis) => exportedLifeTable(analysis, area, query, disclosure));
   }
 
   agePatterns(query: AgeQuery): Refusable<AgePatterns> | null {

@@ -10,7 +10,7 @@ import type { InteractionTest } from '../../measures/ageResults.ts';
 import type { ModelComparison } from '../../measures/checks.ts';
 import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
 import { givesAgeRates } from '../../measures/measures.ts';
-import { modelNames } from '../../models/models.ts';
+import { sampledModels } from '../../models/models.ts';
 import { FACTORS, ROUNDS, trials, type Trial } from '../../simulation/enough.ts';
 
 export interface JobContext<Result> {
@@ -34,9 +34,9 @@ async function compare(
 ): Promise<ComparedModel[]> {
   const { study, settings } = analysis;
   const adjusted = Boolean(settings.adjust?.length);
-  const others = modelNames.filter(
-    (model) =>
-      givesAgeRates(model) && (slow || model !== 'age-space-varying') && (adjusted || model !== settings.model),
+  const sampled = settings.model === 'hybrid' ? 'standard' : settings.model;
+  const others = sampledModels.filter(
+    (model) => givesAgeRates(model) && (slow || model !== 'age-space-varying') && (adjusted || model !== sampled),
   );
   const scored = [{ ...analysis.scores(), model: settings.model, adjusted, current: true, converged }];
   for (const [done, model] of others.entries()) {
