@@ -34,6 +34,7 @@ export type { Scenario } from './analysis/scenario.ts';
 export { inequalityCsv } from './export/inequalityCsv.ts';
 export { lifeTables, type LifeTable, type LifeTableSettings } from './export/lifeTables.ts';
 export { lifeTablesCsv } from './export/lifeTablesCsv.ts';
+export { rawMethods, type RawMethod } from './lifetable/methods.ts';
 export { neighboursCsv } from './export/neighboursCsv.ts';
 export { neighboursGal } from './export/neighboursGal.ts';
 export { comparisonCsv, shortlistCsv, zonesCsv } from './export/prioritiesCsv.ts';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { periodCounts } from '../analysis/period.ts';
+import { latestPeriod } from '../analysis/pooling.ts';
 import type { Settings } from '../analysis/settings.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
@@ -17,8 +18,10 @@ export function periodList(text: string): 'yearly' | YearRange[] {
 /** With `yearly`, `--years` says which years to follow. With a list, it picks the period that is shown. */
 export function chosenPeriods(
   counts: Counts,
-  { years, periods }: { years?: YearRange; periods?: 'yearly' | YearRange[] },
+  { years, periods, pool }: { years?: YearRange; periods?: 'yearly' | YearRange[]; pool?: number },
 ): Pick<Settings, 'years' | 'periods'> {
+  if (pool !== undefined && periods !== undefined) refuse('traditional.pool.withPeriods');
+  if (pool !== undefined) return { years: latestPeriod(counts.years, pool, years) };
   if (periods === undefined) return { years };
   if (counts.years.length === 0) refuse('analysis.noYears');
   // Pooling refuses years that the table lacks.

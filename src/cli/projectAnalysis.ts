@@ -14,7 +14,7 @@ import { modelNames } from '../models/models.ts';
 import type { YearRange } from '../study/counts.ts';
 import { addAreaOptions, addCountsOptions, loadStudy, type AreaOptions, type CountsOptions } from './inputs.ts';
 import { addMeasureOptions, chosenMeasures, type MeasureOptions } from './measureOptions.ts';
-import { addPeriodOptions, addSamplingOptions, listed, wholeBetween } from './options.ts';
+import { addPeriodOptions, addSamplingOptions, listed, whole, wholeBetween } from './options.ts';
 import { chosenPeriods, periodList } from './periodsOption.ts';
 import { ProgressLine } from './progress.ts';
 import { openProjectFile } from './projectFile.ts';
@@ -25,6 +25,7 @@ import { withThreads } from './threads.ts';
 export interface AnalysisOptions
   extends AreaOptions, CountsOptions, MeasureOptions, Partial<Omit<Settings, 'periods'>> {
   periods?: 'yearly' | YearRange[];
+  pool?: number;
   method?: RawMethod;
   project?: string;
   worst?: number;
@@ -44,6 +45,7 @@ function addFittingOptions(command: Command): Command {
     .option('--adjust <columns>', t('cli.fit.adjust'), listed)
     .option('--hybrid-limit <people>', t('hybrid.cli.limit'), wholeBetween(0, 1_000_000_000))
     .option('--nursing-homes <column>', t('hybrid.cli.nursingHomes'))
+    .option('--pool <years>', t('traditional.pool.fit'), whole)
     .option('--periods <periods>', t('hybrid.cli.periods'), periodList);
 }
 

@@ -9,6 +9,7 @@ import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { disagreementSentence } from '../checks/wording.ts';
+import { LifeTableButton } from '../lifeTable/LifeTableButton.tsx';
 import './area.css';
 import { AreaCharts } from './AreaCharts.tsx';
 import { AreaQuestion } from './AreaQuestion.tsx';
@@ -100,6 +101,7 @@ export function AreaPanel(): ReactElement | null {
           {barFirst && healthYears}
           <AreaCharts area={area} smoothed={area.smoothed} detail={detail} />
           {!barFirst && healthYears}
+          <LifeTableButton position={selected} />
           <AreaQuestion position={selected} smoothed={area.smoothed} detail={detail} />
         </>
       )}
