@@ -5,6 +5,7 @@ import type { Analysis } from './analysis.ts';
 import type { Fit } from './fit.ts';
 import { everyInequality, inequality, withCovariate, type InequalityQuery } from './inequality.ts';
 import { orderingValues } from './ordering.ts';
+import { periodLabel } from './period.ts';
 
 /** Results from fitting again with a covariate in the model, made beside a main fit that stays as it is. */
 export interface Refit {
@@ -35,7 +36,11 @@ export async function refitWith(main: Analysis, request: RefitRequest, options?:
 export function refitted(main: Analysis, query: InequalityQuery, refit?: Refit): Inequality | undefined {
   if (refit?.beside !== markOf(main.fit)) return undefined;
   const { measure = main.measures[0], sex = main.sexes.at(-1), by } = query;
-  return refit.results.find((result) => result.by === by && result.measure === measure && result.sex === sex);
+  // The periods of one fit share its mark.
+  const period = periodLabel(main.study.counts, main.settings.years);
+  return refit.results.find(
+    (result) => result.by === by && result.measure === measure && result.sex === sex && result.period === period,
+  );
 }
 
 /** From the refit where it has the answer, and otherwise from the main fit. */

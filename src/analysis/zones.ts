@@ -26,7 +26,7 @@ interface Pooling {
   pool: (rates: Float64Array, health: HealthValues) => PairOfSchedules;
 }
 
-function pooling(analysis: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
+export function pooling(analysis: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
   const { study, counts } = analysis;
   const measure = findMeasure(analysis, estimates.measure);
   if (measure.otherCauses) refuse('rates.refused.unpooled');

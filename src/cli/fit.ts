@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { memoryAdvice } from '../analysis/periodChoices.ts';
 import { estimatesCsv } from '../export/estimatesCsv.ts';
 import { withoutCounts } from '../export/project/withoutCounts.ts';
 import { refuse } from '../intake/refusal.ts';
@@ -7,7 +8,7 @@ import { repeated } from './options.ts';
 import { prepareFolder, writeFiles } from './outFolder.ts';
 import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
 import { prepareProjectFile, saveProjectFile } from './projectFile.ts';
-import { print, say } from './terminal.ts';
+import { print, report, say } from './terminal.ts';
 
 interface FitOptions extends AnalysisOptions {
   out?: string;
@@ -18,14 +19,15 @@ interface FitOptions extends AnalysisOptions {
 async function fit(options: FitOptions): Promise<void> {
   const { out, save } = options;
   if (options.withoutCounts && save === undefined) refuse('project.cli.needsSave');
-  const { analysis, project } = await loadAnalysis(options, () => {
+  const { analysis, project } = await loadAnalysis(options, ({ study, settings, fit: saved }) => {
+    if (!saved) report(memoryAdvice(study.counts, settings.periods));
     if (out !== undefined) prepareFolder(out);
     if (save !== undefined) prepareProjectFile(save, options.withoutCounts ? options.project : undefined);
   });
 
   const { measures, worst } = project.view;
   const queries = measures.flatMap((measure) => analysis.sexes.map((sex) => ({ measure, sex, worst })));
-  const table = estimatesCsv(queries.map((query) => analysis.estimates(query)));
+  const table = estimatesCsv(analysis.periods.flatMap((period) => queries.map((query) => period.estimates(query))));
   print(table);
   if (out !== undefined) {
     const { runRecord } = await import('./runRecord.ts');

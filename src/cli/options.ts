@@ -25,7 +25,7 @@ export function listed(text: string, earlier: readonly string[] = []): string[] 
   return [...new Set([...earlier, ...text.split(',').map((name) => name.trim())])];
 }
 
-function yearRange(text: string): YearRange {
+export function yearRange(text: string): YearRange {
   const match = /^(\d{1,4})(?:[-–](\d{1,4}))?$/.exec(text);
   if (!match) throw new InvalidArgumentError(t('cli.option.notYears'));
   return [Number(match[1]), Number(match[2] ?? match[1])];

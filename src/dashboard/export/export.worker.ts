@@ -21,7 +21,7 @@ addEventListener('message', ({ data: { id, study, ...choices }, ports: [port] }:
   port.onmessage = async ({ data: { settings, fit } }: MessageEvent<Omit<Snapshot, 'study'>>) => {
     try {
       const make = await loadExporter(id);
-      const input = { ...choices, analysis: new Analysis(study, settings, fit) };
+      const input = { ...choices, analysis: new Analysis(study, settings, fit).withReading(choices.query) };
       const bytes = (await make(input, (fraction) => send({ fraction }))) as Uint8Array<ArrayBuffer>;
       send({ bytes }, [bytes.buffer]);
     } catch (error) {

@@ -33,7 +33,7 @@ export function cancelExport(): void {
 }
 
 useDashboard.subscribe(({ run }, before) => {
-  if (run !== before.run && before.run.status === 'finished') cancelExport();
+  if (run.status !== 'finished' && before.run.status === 'finished') cancelExport();
 });
 
 /** Makes a file on a worker of its own, so that the views go on answering and Cancel ends it at once. */

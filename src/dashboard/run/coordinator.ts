@@ -1,13 +1,16 @@
 import { agePatterns, type AgeQuery } from '../../analysis/agePatterns.ts';
 import { analyse, type Progress } from '../../analysis/analyse.ts';
 import { Analysis, type Query } from '../../analysis/analysis.ts';
+import { areaChanges } from '../../analysis/areaChanges.ts';
+import { change, type ChangeQuery } from '../../analysis/change.ts';
 import type { Fit } from '../../analysis/fit.ts';
 import type { InequalityQuery } from '../../analysis/inequality.ts';
 import { bestInequality, type Refit } from '../../analysis/inequalityRefit.ts';
-import { rangeLabel } from '../../analysis/period.ts';
+import { periodPosition } from '../../analysis/period.ts';
 import { thinned } from '../../analysis/rateDraws.ts';
 import type { Settings } from '../../analysis/settings.ts';
 import { shortlist } from '../../analysis/shortlist.ts';
+import { periodsOf, timeline, type PeriodPair } from '../../analysis/timeline.ts';
 import { connectChains } from '../../analysis/workers.ts';
 import { compare, zoneEstimates } from '../../analysis/zones.ts';
 import type { Pair } from '../../analysis/zoning.ts';
@@ -20,6 +23,7 @@ import { slideFacts } from '../../export/story/slideFacts.ts';
 import type { SlideFacts } from '../../export/story/slideParts.ts';
 import type { Slide } from '../../export/story/story.ts';
 import type { AgePatterns } from '../../measures/ageResults.ts';
+import type { AreaChanges, Change } from '../../measures/changeResults.ts';
 import type { Checks } from '../../measures/checks.ts';
 import type { AreaDetail, Estimates } from '../../measures/estimates.ts';
 import type { Inequality } from '../../measures/inequality.ts';
@@ -37,6 +41,7 @@ export interface Snapshot {
   study: Study;
   settings: Settings;
   fit: Fit;
+  reading?: Reading;
 }
 
 export type JobReport = (fraction: number, result?: unknown) => void;
@@ -50,6 +55,7 @@ export type RunEvent = { kind: 'progress'; progress: Progress } | { kind: 'previ
 export class Coordinator {
   private analysis?: Analysis;
   private reading: Reading = {};
+  private years?: YearRange;
 
   /** Resolves with the warnings, or with the errors if the study is refused. */
   async run(
@@ -59,15 +65,16 @@ export class Coordinator {
     report: (event: RunEvent) => void,
   ): Promise<readonly Problem[]> {
     try {
-      this.analysis = await analyse(study, settings, {
+      const fitted = await analyse(study, settings, {
         hosts: ports.map(connectChains),
         onProgress: (progress) => report({ kind: 'progress', progress }),
         onPreview: (analysis) => {
-          this.analysis = analysis;
+          this.adopt(analysis);
           report({ kind: 'preview' });
         },
       });
-      return this.analysis.warnings;
+      this.adopt(fitted);
+      return fitted.warnings;
     } catch (error) {
       if (error instanceof InputError) return error.problems;
       throw error;
@@ -91,19 +98,23 @@ export class Coordinator {
     const fit = thinned(this.analysis.fit, SNAPSHOT_DRAWS);
     // A row is a view of a whole batch, all of which would be sent with it.
     const [draws, headline] = [fit.draws, fit.headline].map((table) => table.map((row) => row.slice()));
-    return { study, settings, fit: { ...fit, draws, headline } };
+    return { study, settings, fit: { ...fit, draws, headline }, reading: this.reading };
   }
 
   /** Runs a side job on another coordinator's snapshot. */
   async runJob(
     name: JobName,
-    { study, settings, fit }: Snapshot,
+    { study, settings, fit, reading }: Snapshot,
     input: unknown,
     ports: MessagePort[],
     report: JobReport,
   ): Promise<JobOutcome> {
     try {
-      const context = { analysis: new Analysis(study, settings, fit), hosts: ports.map(connectChains), report };
+      const context = {
+        analysis: new Analysis(study, settings, fit, { reading }),
+        hosts: ports.map(connectChains),
+        report,
+      };
       return { result: await jobs[name](context, input as never) };
     } catch (error) {
       if (error instanceof InputError) return { problems: error.problems };
@@ -114,18 +125,18 @@ export class Coordinator {
   /** The estimates on view. Their reading and period hold for every question that follows. */
   show(query: Query, reading: Reading, years?: YearRange): Estimates | null {
     this.reading = reading;
-    const { periods, years: shown } = this.analysis?.settings ?? {};
-    if (periods && years && rangeLabel(years) !== rangeLabel(shown!)) this.analysis = this.analysis!.inPeriod(years);
+    this.years = years;
+    if (this.analysis) this.adopt(this.analysis);
     return this.estimates(query);
   }
 
   estimates(query: Query): Estimates | null {
-    return this.analysis?.estimates(this.read(query)) ?? null;
+    return this.analysis?.estimates(query) ?? null;
   }
 
   /** Each sex's estimates, with small counts hidden. */
   exported(query: Query, disclosure: Disclosure): Estimates[] {
-    return this.analysis ? exportedTables({ analysis: this.analysis, query: this.read(query), disclosure }) : [];
+    return this.analysis ? exportedTables({ analysis: this.analysis, query, disclosure }) : [];
   }
 
   /** Copies the whole fit straight to another worker. Returns the cause if it cannot, as when memory is short. */
@@ -139,27 +150,27 @@ export class Coordinator {
   }
 
   detail(area: number, query: Query): AreaDetail | null {
-    return this.analysis?.detail(area, this.read(query)) ?? null;
+    return this.analysis?.detail(area, query) ?? null;
   }
 
   slideFacts(slide: Slide, query: Query, disclosure: Disclosure): SlideFacts | null {
-    return this.analysis ? slideFacts(slide, { analysis: this.analysis, query: this.read(query), disclosure }) : null;
+    return this.analysis ? slideFacts(slide, { analysis: this.analysis, query, disclosure }) : null;
   }
 
   shortlist(options: ShortlistOptions, query: Query): Refusable<Shortlist> | null {
-    return this.refusable((analysis) => shortlist(analysis, options, this.read(query)));
+    return this.refusable((analysis) => shortlist(analysis, options, query));
   }
 
   zones(zones: Zone[], query: Query): Refusable<Zones> | null {
-    return this.refusable((analysis) => zoneEstimates(analysis, zones, this.read(query)));
+    return this.refusable((analysis) => zoneEstimates(analysis, zones, query));
   }
 
   compare({ a, b }: Pair, query: Query): Refusable<Comparison> | null {
-    return this.refusable((analysis) => compare(analysis, a, b, this.read(query)));
+    return this.refusable((analysis) => compare(analysis, a, b, query));
   }
 
   inequality(query: InequalityQuery, refit?: Refit): Refusable<Inequality> | null {
-    return this.refusable((analysis) => bestInequality(analysis, this.read(query), refit));
+    return this.refusable((analysis) => bestInequality(analysis, query, refit));
   }
 
   methodComparison(query: Query): Refusable<MethodComparison> | null {
@@ -175,11 +186,26 @@ export class Coordinator {
   }
 
   agePatterns(query: AgeQuery): Refusable<AgePatterns> | null {
-    return this.refusable((analysis) => agePatterns(analysis, this.read(query)));
+    return this.refusable((analysis) => agePatterns(analysis, query));
   }
 
-  private read<Asked extends object>(query: Asked): Asked {
-    return { ...this.reading, ...query };
+  timeline(query: Query): Refusable<Estimates[]> | null {
+    return this.refusable((analysis) => timeline(analysis, query));
+  }
+
+  areaChanges(query: Query & PeriodPair): Refusable<AreaChanges> | null {
+    return this.refusable((analysis) => areaChanges(analysis, query));
+  }
+
+  change(query: ChangeQuery): Refusable<Change> | null {
+    return this.refusable((analysis) => change(analysis, query));
+  }
+
+  /** Takes a fit, to be read as the page last asked. */
+  private adopt(analysis: Analysis): void {
+    const { periods, years } = analysis.settings;
+    const shown = periods ? periodsOf(analysis)[periodPosition({ periods, years: this.years ?? years })] : analysis;
+    this.analysis = shown.withReading(this.reading);
   }
 
   /** An error thrown from here would end the fit, so choices that are refused come back as problems. */

@@ -12,7 +12,7 @@ const { FakeSession, sessions } = vi.hoisted(() => {
     die: (cause: string) => void;
     finish!: (problems: unknown[]) => void;
     report!: (event: object) => void;
-    coordinator = { estimates: (query: object) => new Promise((resolve) => this.replies.push(() => resolve(query))) };
+    coordinator = { show: (query: object) => new Promise((resolve) => this.replies.push(() => resolve(query))) };
     constructor(onDeath: (cause: string) => void) {
       this.die = onDeath;
       sessions.push(this);

@@ -19,7 +19,7 @@ export interface Shown {
  * and `current` says whether it is the one asked for.
  */
 export function useImpact(whatIf: WhatIf | null, axis: ImpactAxis): { shown?: Shown; current: boolean } {
-  const finished = useDashboard((state) => state.run.status === 'finished');
+  const finished = useDashboard(({ run }) => (run.status === 'finished' ? run : null));
   const { input, result } = impactJob.useJob();
   const [shown, setShown] = useState<Shown>();
   const asked = whatIf && JSON.stringify({ whatIf, axis });

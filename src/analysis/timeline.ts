@@ -1,0 +1,56 @@
+import { refuse } from '../intake/refusal.ts';
+import type { TrendPoint } from '../measures/changeResults.ts';
+import type { Estimates } from '../measures/estimates.ts';
+import type { YearRange } from '../study/counts.ts';
+import type { Analysis, Query } from './analysis.ts';
+import { periodPosition, rangeLabel } from './period.ts';
+import type { Settings } from './settings.ts';
+
+/** Which two periods to compare: the first and the last by default. */
+export interface PeriodPair {
+  from?: YearRange;
+  to?: YearRange;
+}
+
+const known = new WeakMap<object, Analysis[]>();
+
+/** As `analysis.periods`, kept for as long as the fit is, so that each period's summaries are worked out once. */
+export function periodsOf(analysis: Analysis): Analysis[] {
+  const { settings, study, fit, reading } = analysis;
+  if (!settings.periods) refuse('change.refused.noPeriods');
+  if (known.get(fit.headline)?.[0].study !== study) known.set(fit.headline, analysis.periods);
+  return known.get(fit.headline)!.map((period) => period.withReading(reading));
+}
+
+/** The positions of the two periods among those fitted. */
+export function pairPositions({ periods }: Pick<Settings, 'periods'>, { from, to }: PeriodPair): [number, number] {
+  if (!periods) return refuse('change.refused.noPeriods');
+  const [first, last] = [from ?? periods[0], to ?? periods.at(-1)!].map((years) => {
+    const position = periodPosition({ periods, years });
+    if (position >= 0) return position;
+    return refuse('models.unknownPeriod', { period: rangeLabel(years), periods: periods.map(rangeLabel).join(', ') });
+  });
+  if (first >= last)
+    refuse('change.refused.order', { from: rangeLabel(periods[first]), to: rangeLabel(periods[last]) });
+  return [first, last];
+}
+
+/** The estimates of every period, in order. */
+export function timeline(analysis: Analysis, query: Query = {}): Estimates[] {
+  return periodsOf(analysis).map((period) => period.estimates(query));
+}
+
+/** A period's label, with its middle. */
+export function pointIn(period: string): Pick<TrendPoint, 'period' | 'year'> {
+  const [first, last = first] = period.split('-').map(Number);
+  return { period, year: (first + last) / 2 };
+}
+
+/** The area at this position in every period, or else the region. */
+export function trendOf(periods: readonly Estimates[], area?: number): TrendPoint[] {
+  return periods.map(({ period, region, areas }) => {
+    const { smoothed, raw } = area === undefined ? region : areas[area];
+    const truth = area === undefined ? undefined : areas[area].truth;
+    return { ...pointIn(period), smoothed, raw, ...(truth !== undefined && { truth }) };
+  });
+}
