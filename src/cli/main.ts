@@ -14,6 +14,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['zones', async () => (await import('./zones.ts')).zonesCommand()],
   ['compare', async () => (await import('./compare.ts')).compareCommand()],
   ['inequality', async () => (await import('./inequality.ts')).inequalityCommand()],
+  ['change', async () => (await import('./change.ts')).changeCommand()],
   ['ages', async () => (await import('./ages.ts')).agesCommand()],
   ['interaction', async () => (await import('./interaction.ts')).interactionCommand()],
   ['read', async () => (await import('./read.ts')).readCommand()],
