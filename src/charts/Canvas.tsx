@@ -2,13 +2,14 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Size } from './axes.ts';
 import { ink } from './ink.ts';
 
-/** An SVG that stands alone, in the charts' type. `title` is for screen readers. */
+/** An SVG that stands alone, in the charts' type. `title` and `description` are for screen readers. */
 export function Canvas({
   width,
   height,
   title,
+  description,
   children,
-}: Size & { title: string; children: ReactNode }): ReactElement {
+}: Size & { title: string; description?: string; children: ReactNode }): ReactElement {
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -21,6 +22,7 @@ export function Canvas({
       fontSize={ink.fontSize}
       fill={ink.quiet}
     >
+      {description && <desc>{description}</desc>}
       {children}
     </svg>
   );

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Axis, Box, Size } from './axes.ts';
+import { Canvas } from './Canvas.tsx';
 import { ink } from './ink.ts';
 
 interface LabelProps {
@@ -44,18 +45,7 @@ interface FrameProps extends Size {
 /** The canvas and axes that every chart shares. The vertical axis is named above it, so that no text is turned. */
 export function Frame({ width, height, title, description, box, x, y, children }: FrameProps): ReactElement {
   return (
-    <svg
-      xmlns="http://www.w3.org/2000/svg"
-      width={width}
-      height={height}
-      viewBox={`0 0 ${width} ${height}`}
-      role="img"
-      aria-label={title}
-      fontFamily={ink.font}
-      fontSize={ink.fontSize}
-      fill={ink.quiet}
-    >
-      {description && <desc>{description}</desc>}
+    <Canvas width={width} height={height} title={title} description={description}>
       {y?.label && <text y={13}>{y.label}</text>}
       {y?.ticks.map(({ value, text }) => (
         <g key={value} transform={`translate(0,${y.scale(value)})`}>
@@ -80,6 +70,6 @@ export function Frame({ width, height, title, description, box, x, y, children }
         </text>
       )}
       {children}
-    </svg>
+    </Canvas>
   );
 }

@@ -3,6 +3,7 @@ import { beyond, type Axis, type Size } from './axes.ts';
 import { Frame, Label } from './Frame.tsx';
 import { ink } from './ink.ts';
 import { clearerEnd, scatterLayout, type Dot, type Scatter } from './scatter.ts';
+import { SeriesKey } from './SeriesKey.tsx';
 
 interface PlotProps extends Size {
   scatter: Scatter;
@@ -81,6 +82,7 @@ export function ScatterChart({
   const half = named ? Math.min(width / 2, 3.3 * named.text.length) : 0;
   return (
     <Frame width={width} height={height} box={box} x={x} y={y} title={scatter.title} description={scatter.description}>
+      {scatter.key && <SeriesKey series={scatter.key} />}
       {rules.map(({ value, dashed }, k) => (
         <line
           key={k}

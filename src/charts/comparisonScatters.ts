@@ -4,7 +4,7 @@ import { t } from '../messages/catalogue.ts';
 import { formatNumber, formatYears } from '../messages/numbers.ts';
 import { ink } from './ink.ts';
 import type { Dot, Scatter, ScatterAxis } from './scatter.ts';
-import { errorRatio, miss, move, pairsOf, type Pair, type Smoothing } from './smoothing.ts';
+import { errorRatio, miss, pairsOf, type Pair, type Smoothing } from './smoothing.ts';
 
 const populationAxis = (): ScatterAxis => ({ label: t('charts.population'), kind: 'log', whole: true });
 
@@ -55,27 +55,6 @@ export function errorRatioScatter(estimates: Estimates, { medianErrorRatio }: Sm
     x: populationAxis(),
     y: { label: t('charts.errorRatio.axis'), kind: 'log' },
     rules: [{ value: 1, text: t('charts.errorRatio.equal') }],
-  };
-}
-
-/** Bland and Altman's plot: the difference between the two figures, against their mean. */
-export function agreementScatter(estimates: Estimates, { bias, limits }: Smoothing): Scatter {
-  const { unit, figure } = wordingOf(estimates);
-  const [mean, lower, upper] = [bias, ...limits].map(wordingOf(estimates).signed);
-  return {
-    title: t('charts.agreement.title'),
-    description: t(`charts.agreement.description.${unit}`, { mean, lower, upper }),
-    dots: pairsOf(estimates).map((pair) => ({
-      ...dot(pair, move(pair), figure),
-      x: pair.raw.estimate + move(pair) / 2,
-    })),
-    x: { label: t('charts.agreement.across') },
-    y: { label: t(`charts.agreement.axis.${unit}`), kind: 'signed' },
-    rules: [
-      { value: bias, text: t('charts.agreement.mean', { value: mean }) },
-      { value: limits[0], text: t('charts.agreement.limit', { value: lower }), dashed: true },
-      { value: limits[1], text: t('charts.agreement.limit', { value: upper }), dashed: true },
-    ],
   };
 }
 

@@ -9,6 +9,7 @@ import {
   type Size,
   type Span,
 } from './axes.ts';
+import { KEY_HEIGHT } from './SeriesKey.tsx';
 
 /** One area on a scatter chart. */
 export interface Dot {
@@ -29,11 +30,19 @@ export interface ScatterAxis {
   whole?: boolean;
 }
 
+/** The dots or bars of one colour. */
+export interface Series {
+  text: string;
+  colour: string;
+}
+
 /** What a scatter chart shows, at any size. */
 export interface Scatter {
   title: string;
   description: string;
   dots: Dot[];
+  /** Where an area has a dot in each of several series. */
+  key?: Series[];
   x: ScatterAxis;
   y: ScatterAxis;
   /** Horizontal lines. The axis makes room for a solid one, and for a dashed one that lies near the dots. */
@@ -58,7 +67,7 @@ function axisFor({ label, kind, whole }: ScatterAxis, values: number[], fixed: n
 }
 
 function layOut(scatter: Scatter, size: Size): ScatterLayout {
-  const box = plotBox(size);
+  const box = plotBox(size, scatter.key && { top: 28 + KEY_HEIGHT });
   const { dots } = scatter;
   const across = dots.map((dot) => dot.x);
   const [low, high] = paddedSpan(withoutOutliers(dots.map((dot) => dot.y)), 0.5);
@@ -89,6 +98,17 @@ export function scatterLayout(scatter: Scatter, { width, height }: Size): Scatte
   const layout = { width, height, ...layOut(scatter, { width, height }) };
   latest.set(scatter, layout);
   return layout;
+}
+
+/** The dot that a key leads to: the next across or up, or the first or last. Undefined for any other key. */
+export function nextDot(dots: readonly Dot[], from: Dot | undefined, key: string): Dot | undefined {
+  const axis = key === 'ArrowUp' || key === 'ArrowDown' ? 'y' : 'x';
+  const order = dots.toSorted((a, b) => a[axis] - b[axis]);
+  if (key === 'Home' || key === 'End') return order.at(key === 'Home' ? 0 : -1);
+  if (!key.startsWith('Arrow')) return undefined;
+  if (key === 'ArrowLeft' || key === 'ArrowDown') order.reverse();
+  // An area's other dots say the same as this one.
+  return order.slice(from ? order.indexOf(from) + 1 : 0).find((dot) => dot.id !== from?.id) ?? from;
 }
 
 /** The end of a rule at which its label hides fewer dots. */

@@ -1,4 +1,4 @@
-import { deviation, extent, greatest, mean, median } from 'd3';
+import { extent, greatest, mean, median } from 'd3';
 import type { AreaEstimate, Estimates, Smoothed, Summary } from '../measures/estimates.ts';
 import type { Span } from './axes.ts';
 
@@ -29,9 +29,6 @@ export interface Smoothing {
   largeMove: number;
   furthest: Pair;
   medianErrorRatio: number | null;
-  /** Bland and Altman's mean difference, with their 95% limits of agreement. */
-  bias: number;
-  limits: Span;
 }
 
 /** Null unless two areas have both figures. */
@@ -40,8 +37,6 @@ export function smoothingOf(estimates: Estimates): Smoothing | null {
   if (pairs.length < 2) return null;
   const distance = (pair: Pair): number => Math.abs(move(pair));
   const quarter = Math.ceil(pairs.length / 4);
-  const bias = mean(pairs, move)!;
-  const reach = 1.96 * deviation(pairs, move)!;
   return {
     rawSpan: extent(pairs, (pair) => pair.raw.estimate) as Span,
     smoothedSpan: extent(estimates.areas, (area) => area.smoothed?.estimate) as Span,
@@ -49,8 +44,6 @@ export function smoothingOf(estimates: Estimates): Smoothing | null {
     largeMove: median(pairs.slice(-quarter), distance)!,
     furthest: greatest(pairs, distance)!,
     medianErrorRatio: median(pairs, errorRatio) ?? null,
-    bias,
-    limits: [bias - reach, bias + reach],
   };
 }
 

@@ -5,7 +5,7 @@ import { rawMethods } from '../lifetable/rawTable.ts';
 import { t } from '../messages/catalogue.ts';
 import { problem } from '../messages/problems.ts';
 import { addCountsOptions, loadCounts, type CountsOptions } from './inputs.ts';
-import { addPeriodOptions } from './options.ts';
+import { addPeriodOptions, whole } from './options.ts';
 import { addSurveyOptions } from './surveyOptions.ts';
 import { print, report } from './terminal.ts';
 
@@ -23,5 +23,6 @@ export function lifeTableCommand(): Command {
   const command = new Command('life-table').description(t('cli.lifeTable.summary'));
   return addPeriodOptions(addSurveyOptions(addCountsOptions(command)))
     .option('--method <name>', t('cli.lifeTable.method', { methods: rawMethods.join(', ') }))
+    .option('--pool <years>', t('traditional.pool.lifeTable'), whole)
     .action(lifeTable);
 }

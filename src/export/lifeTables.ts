@@ -1,6 +1,8 @@
 import { periodCounts, periodLabel } from '../analysis/period.ts';
+import { pooledPeriods } from '../analysis/pooling.ts';
+import { checkedRawMethod } from '../lifetable/methods.ts';
 import { prevalences } from '../lifetable/prevalences.ts';
-import { rawMethods, rawTables, type LifeTableRow, type RawFailure, type RawMethod } from '../lifetable/rawTable.ts';
+import { rawTables, type LifeTableRow, type RawFailure, type RawMethod } from '../lifetable/rawTable.ts';
 import { rawSullivan, segmentsOf } from '../lifetable/sullivan.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { bandLabel } from '../study/ages.ts';
@@ -13,6 +15,8 @@ export interface LifeTableSettings {
   method?: RawMethod;
   /** The years to pool; all of them if absent. */
   years?: YearRange;
+  /** 1, 3 or 5: a table for each run of that many years, within `years`. */
+  pool?: number;
   /** The start of the open age band; the table's own if absent. */
   openAge?: number;
   /** The bands below this age become one. */
@@ -36,9 +40,10 @@ const noExpectancy = { expectancy: NaN, se: NaN, lower: NaN, upper: NaN };
 
 /** Every area's raw life table, for each sex and, where there are two, for both together. */
 export function lifeTables(counts: Counts, settings: LifeTableSettings = {}): LifeTable[] {
-  const { method } = settings;
-  if (method !== undefined && !rawMethods.includes(method)) {
-    throw new InputError(problem('error', 'cli.lifeTable.unknownMethod', { method, methods: rawMethods.join(', ') }));
+  const method = checkedRawMethod(settings.method);
+  if (settings.pool !== undefined) {
+    const periods = pooledPeriods(counts.years, settings.pool, settings.years);
+    return periods.flatMap((years) => lifeTables(counts, { ...settings, years, pool: undefined }));
   }
   const pooled = periodCounts(counts, settings);
   if (pooled.cause !== undefined) {

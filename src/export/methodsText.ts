@@ -1,8 +1,10 @@
+import type { Reading } from '../analysis/analysis.ts';
 import { periodCounts, periodLabel } from '../analysis/period.ts';
 import type { Settings } from '../analysis/settings.ts';
 import { RHAT_LIMIT } from '../analysis/stopping.ts';
 import type { Diagnostics } from '../measures/checks.ts';
 import { findMeasure } from '../measures/measures.ts';
+import { DEFAULT_RAW_METHOD, followsRawMethod } from '../measures/methodResults.ts';
 import { familyOf, fullName, isExpectancy } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
@@ -15,6 +17,7 @@ export interface FinishedRun {
   study: Study;
   settings: Settings;
   diagnostics: Diagnostics;
+  reading?: Reading;
 }
 
 const total = (cells: Float64Array): string => formatNumber(cells.reduce((sum, cell) => sum + cell, 0));
@@ -24,7 +27,7 @@ const total = (cells: Float64Array): string => formatNumber(cells.reduce((sum, c
  * The total of deaths is left out if it is under `threshold`.
  */
 export function methodsText(
-  { study, settings, diagnostics }: FinishedRun,
+  { study, settings, diagnostics, reading }: FinishedRun,
   worst: number,
   threshold = 0,
   measure?: string,
@@ -74,7 +77,11 @@ export function methodsText(
     rate ? t('rates.methods.summaries', { measure: fullName(named) }) : t('views.methods.summaries'),
     ...surveyed.map(([kind]) => t(`views.methods.sullivan.${kind}`)),
     t('views.methods.worst', { count: worst }),
-    t(study.countsRemoved ? 'project.noCounts.note' : rate ? `rates.methods.raw.${rate}` : 'views.methods.raw'),
+    study.countsRemoved && t('project.noCounts.note'),
+    !study.countsRemoved && rate && t(`rates.methods.raw.${rate}`),
+    !study.countsRemoved &&
+      followsRawMethod(named.measure) &&
+      t(`traditional.paragraph.${reading?.rawMethod ?? DEFAULT_RAW_METHOD}`),
     surveyed.length > 0 && !study.countsRemoved && t('views.methods.rawHealth'),
   ];
   return sentences.filter(Boolean).join(' ');

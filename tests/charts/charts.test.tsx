@@ -2,13 +2,9 @@ import { randomLcg, randomNormal, sum } from 'd3';
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
+import { agreementOf, agreementScatter, sidesOf } from '../../src/charts/agreement.ts';
 import { beyond, spreadLabels } from '../../src/charts/axes.ts';
-import {
-  agreementScatter,
-  errorRatioScatter,
-  movesScatter,
-  truthScatter,
-} from '../../src/charts/comparisonScatters.ts';
+import { errorRatioScatter, movesScatter, truthScatter } from '../../src/charts/comparisonScatters.ts';
 import { density } from '../../src/charts/density.ts';
 import { IntervalsChart } from '../../src/charts/IntervalsChart.tsx';
 import { rankBars } from '../../src/charts/rankBars.ts';
@@ -19,14 +15,16 @@ import { madeUpEstimates, summary } from './madeUpEstimates.ts';
 
 const size = { width: 500, height: 300 };
 const estimates = madeUpEstimates();
+const blandAltman = (estimates) => agreementScatter(estimates, ...sidesOf({ estimates, methods: [] }));
 
 test('smoothing is summed up as worked by hand', () => {
   const smoothing = smoothingOf(estimates)!;
   expect(smoothing).toMatchObject({ rawSpan: [70, 84], smoothedSpan: [74.8, 80], largeMove: 0, medianErrorRatio: 2.5 });
   expect(smoothing.smallMove).toBeCloseTo(4.8);
   expect(smoothing.furthest.name).toBe('Zone 10');
-  expect(smoothing.bias).toBeCloseTo(-0.05);
-  expect(smoothing.limits[1]).toBeCloseTo(-0.05 + 1.96 * Math.sqrt(40.03 / 3));
+  const agreement = agreementOf(...sidesOf({ estimates, methods: [] }))!;
+  expect(agreement.bias).toBeCloseTo(-0.05);
+  expect(agreement.limits[1]).toBeCloseTo(-0.05 + 1.96 * Math.sqrt(40.03 / 3));
 });
 
 test('both methods are scored against the truth', () => {
@@ -41,7 +39,7 @@ test('one wild raw figure is drawn at the edge, and leaves the axes alone', () =
   const areas = Array.from({ length: 20 }, (_, k) => ({ ...estimates.areas[k % 4], id: `${k}` }));
   areas[0].raw = summary(900, 400);
   const wild = madeUpEstimates({ areas });
-  for (const make of [movesScatter, agreementScatter, truthScatter]) {
+  for (const make of [movesScatter, blandAltman, truthScatter]) {
     const scatter = make(wild, smoothingOf(wild)!);
     const { y } = scatterLayout(scatter, size);
     const [low, high] = y.scale.domain();
@@ -55,7 +53,7 @@ test('charts render without a page, for any raw figure, and keep names as text',
     fc.property(fc.double({ min: 0, max: 1e5, noNaN: true }), fc.constantFrom(0, 1, 1e4), (estimate, sd) => {
       const odd = madeUpEstimates();
       const raw = (odd.areas[0].raw = summary(estimate, sd));
-      for (const make of [movesScatter, errorRatioScatter, agreementScatter, truthScatter]) {
+      for (const make of [movesScatter, errorRatioScatter, blandAltman, truthScatter]) {
         const svg = renderToStaticMarkup(
           <ScatterChart {...size} scatter={make(odd, smoothingOf(odd)!)} marked={['<b>Quay</b>']} />,
         );

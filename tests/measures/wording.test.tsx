@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
 import type { Analysis } from '../../src/analysis/analysis.ts';
+import { agreementScatter, sidesOf } from '../../src/charts/agreement.ts';
 import * as scatters from '../../src/charts/comparisonScatters.ts';
 import { healthYears } from '../../src/charts/healthYears.ts';
 import { HealthYearsChart } from '../../src/charts/HealthYearsChart.tsx';
@@ -74,10 +75,9 @@ describe.each(Object.entries(NAMES))('%s', (measure, name) => {
         [headline, sourceLine, surveyLine, says.rankingSentences, says.accuracySentence, scatters.truthScatter].map(
           (make) => make(estimates),
         ),
+        agreementScatter(estimates, ...sidesOf({ estimates, methods: [] })),
         [smoothing, null].map((given) => says.smoothingSentences(estimates, given)),
-        [scatters.movesScatter, scatters.errorRatioScatter, scatters.agreementScatter].map((make) =>
-          make(estimates, smoothing),
-        ),
+        [scatters.movesScatter, scatters.errorRatioScatter].map((make) => make(estimates, smoothing)),
         estimates.areas.map((area) =>
           [says.areaSentences, says.truthSentence, says.noRawSentence].map((make) => make(estimates, area)),
         ),

@@ -6,11 +6,11 @@ import type { Estimates } from '../../measures/estimates.ts';
  * Every area's rates by age, without the raw ones that rest on few deaths. An area's total and a band's total are both
  * published, so further cells are hidden until neither gives one away. `estimates` must be those that may be disclosed.
  */
-export function disclosedBandRates(
-  bands: readonly AgeGroupRates[],
+export function disclosedBandRates<Band extends Pick<AgeGroupRates, 'raw' | 'deaths' | 'personYears'>>(
+  bands: readonly Band[],
   { areas }: Pick<Estimates, 'areas'>,
   threshold: number,
-): { bands: AgeGroupRates[]; hides: boolean } {
+): { bands: Band[]; hides: boolean } {
   const shown = bands.map((band) => ({ ...band, raw: band.raw.slice(), deaths: band.deaths.slice() }));
   if (threshold <= 0) return { bands: shown, hides: false };
   type Cell = { deaths: number; hidden: boolean; band: number; area: number };

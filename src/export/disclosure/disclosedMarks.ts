@@ -6,11 +6,11 @@ import type { BandRates, Estimates } from '../../measures/estimates.ts';
  * A scatter without the areas that are hidden in any of these estimates. Its description goes with them, since it may
  * quote one.
  */
-export function disclosedScatter(scatter: Scatter, tables: readonly Estimates[]): Scatter {
+export function disclosedScatter(scatter: Scatter, tables: readonly Estimates[], also?: ReadonlySet<string>): Scatter {
   const hidden = new Set(
     tables.flatMap(({ areas }) => areas.filter(({ flags }) => flags.includes('counts-hidden')).map(({ id }) => id)),
   );
-  const dots = scatter.dots.filter(({ id }) => !hidden.has(id));
+  const dots = scatter.dots.filter(({ id }) => !hidden.has(id) && !also?.has(id));
   return dots.length === scatter.dots.length ? scatter : { ...scatter, dots, description: '' };
 }
 

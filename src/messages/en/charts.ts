@@ -62,23 +62,6 @@ export const charts = {
     dot: '{{area}}: {{ratio}} times',
   },
   agreement: {
-    title: 'How well the two agree (Bland–Altman)',
-    description: {
-      years:
-        'Smoothed minus raw is {{mean}} years on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
-      percent:
-        'Smoothed minus raw is {{mean}} percentage points on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
-      rate: 'Smoothed minus raw is {{mean}} per 100,000 on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
-      ratio:
-        'Smoothed minus raw is {{mean}} points on average, with 95% limits of agreement from {{lower}} to {{upper}}. A downward slope means that extreme figures were drawn towards the middle.',
-    },
-    across: 'Mean of raw and smoothed',
-    axis: {
-      years: 'Smoothed minus raw (years)',
-      percent: 'Smoothed minus raw (percentage points)',
-      rate: 'Smoothed minus raw (per 100,000)',
-      ratio: 'Smoothed minus raw (points)',
-    },
     mean: 'Mean {{value}}',
     limit: 'Limit {{value}}',
   },

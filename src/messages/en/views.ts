@@ -163,6 +163,5 @@ export const views = {
     worst_one: 'An area’s chance of being the worst off is the share of draws in which it ranked worst.',
     worst_other:
       'An area’s chance of being among the {{count, number}} worst off is the share of draws in which it ranked among them.',
-    raw: 'Raw figures use each area’s own counts, with adjusted Chiang II standard errors.',
   },
 } as const;

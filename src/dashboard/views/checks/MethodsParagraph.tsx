@@ -9,10 +9,11 @@ import { Button } from '../../ui/Button.tsx';
 export function MethodsParagraph({ diagnostics }: { diagnostics: Diagnostics }): ReactElement {
   const study = useDashboard((state) => state.study);
   const settings = useDashboard((state) => state.settings);
+  const reading = useDashboard((state) => state.reading);
   const { worst, measure } = useEstimates();
   const text = useMemo(
-    () => methodsText({ study, settings, diagnostics }, worst, 0, measure),
-    [study, settings, diagnostics, worst, measure],
+    () => methodsText({ study, settings, diagnostics, reading }, worst, 0, measure),
+    [study, settings, diagnostics, reading, worst, measure],
   );
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [attempt, setAttempt] = useState<{ text: string; outcome: 'copied' | 'copyFailed' }>();

@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import { agreementScatter, errorRatioScatter, movesScatter } from '../../../charts/comparisonScatters.ts';
+import { errorRatioScatter, movesScatter } from '../../../charts/comparisonScatters.ts';
 import { accuracySentence, smoothingSentences } from '../../../charts/sentences.ts';
 import { smoothingOf } from '../../../charts/smoothing.ts';
+import { followsRawMethod } from '../../../measures/methodResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
@@ -10,6 +11,8 @@ import { Button } from '../../ui/Button.tsx';
 import { ScatterFigure } from '../figures/ScatterFigure.tsx';
 import './comparison.css';
 import { LinkedMaps } from './LinkedMaps.tsx';
+import { MethodFolds } from './MethodFolds.tsx';
+import { RawMethodControl } from './RawMethodControl.tsx';
 import { TruthScores } from './TruthScores.tsx';
 
 /** The raw figures beside the smoothed, and what smoothing did. */
@@ -21,7 +24,7 @@ export function ComparisonView(): ReactElement {
     const smoothing = smoothingOf(estimates);
     const sentences = smoothingSentences(estimates, smoothing);
     if (!smoothing) return { sentences, scatters: [] };
-    const scatters = [movesScatter, errorRatioScatter, agreementScatter].map((make) => make(estimates, smoothing));
+    const scatters = [movesScatter, errorRatioScatter].map((make) => make(estimates, smoothing));
     return { sentences, scatters };
   }, [estimates]);
   const [spans, why] = sentences;
@@ -53,6 +56,7 @@ export function ComparisonView(): ReactElement {
         )}
       </header>
       <LinkedMaps />
+      {followsRawMethod(estimates.measure) && <RawMethodControl />}
       {revealTruth && <TruthScores />}
       {scatters.length > 0 && (
         <div className="result-section">
@@ -64,6 +68,7 @@ export function ComparisonView(): ReactElement {
           <p className="muted small">{t('views.comparison.offAxis')}</p>
         </div>
       )}
+      {scatters.length > 0 && <MethodFolds />}
     </section>
   );
 }
