@@ -15,8 +15,9 @@ export interface Refit {
 }
 
 /** Differs whenever the counts, the period or the settings do. Thinning and saving both keep the first draw. */
-function markOf({ draws }: Fit): number {
-  return sum(draws[0]);
+function markOf({ draws, headline, layout }: Fit): number {
+  // Saving without counts blanks the shares of deaths in nursing homes, which the draws hold.
+  return sum(layout.homes ? headline[0] : draws[0]);
 }
 
 /** A covariate, alone or with a measure that is wanted beside the usual ones, such as a rate for some ages. */

@@ -79,6 +79,7 @@ function byHealthKind<Schema extends v.GenericSchema>(
 
 const simulated = v.strictObject({
   rates: float64,
+  beforeMoves: v.optional(float64),
   health: byHealthKind(float64),
   causes: v.optional(v.array(v.strictObject({ name: text, rates: float64 }))),
 } satisfies Fields<NonNullable<Study['simulated']>>);
@@ -89,7 +90,19 @@ const study = v.strictObject({
   links: v.array(v.strictObject({ a: whole, b: whole, kind: v.picklist(['border', 'added']) })),
   groups: v.optional(v.array(v.strictObject({ name: text, areas: v.array(whole) }))),
   covariates: v.optional(
-    v.array(v.strictObject({ name: text, values: v.array(v.union([anyNumber, text, v.null()])) })),
+    v.array(
+      v.strictObject({
+        name: text,
+        values: v.array(v.union([anyNumber, text, v.null()])),
+        percent: v.optional(v.literal(true)),
+      }),
+    ),
+  ),
+  mergedParts: v.optional(
+    v.array(v.strictObject({ area: whole, deaths: finite, values: v.array(v.union([anyNumber, text, v.null()])) })),
+  ),
+  residents: v.optional(
+    v.strictObject({ treatment: v.picklist(['excluded', 'previous-address']), registered: v.optional(counts) }),
   ),
   survey: byHealthKind(v.strictObject({ ages: v.array(finite), respondents: float64, sums: float64 })),
   outlines: v.optional(v.array(v.custom<Geometry>(isGeometry))),
@@ -110,6 +123,7 @@ const settings = v.strictObject({
   cause: v.optional(text),
   mergeUnder: v.optional(finite),
   nursingHomes: v.optional(text),
+  nursingHomesAs: v.optional(v.picklist(['deaths', 'share', 'percent'])),
   hybridLimit: v.optional(finite),
 } satisfies Fields<Settings>);
 
