@@ -3,7 +3,7 @@ import type { Inequality } from '../measures/inequality.ts';
 import { analyse, type RunOptions } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
 import type { Fit } from './fit.ts';
-import { everyInequality, inequality, withCovariate, type InequalityQuery } from './inequality.ts';
+import { everyInequality, inequality, refuseWithheldTenth, withCovariate, type InequalityQuery } from './inequality.ts';
 import { orderingValues } from './ordering.ts';
 import { periodLabel } from './period.ts';
 
@@ -36,6 +36,7 @@ export async function refitWith(main: Analysis, request: RefitRequest, options?:
 /** The refit's answer, unless the refit was made for other data or settings. */
 export function refitted(main: Analysis, query: InequalityQuery, refit?: Refit): Inequality | undefined {
   if (refit?.beside !== markOf(main.fit)) return undefined;
+  refuseWithheldTenth(main, query);
   const { measure = main.measures[0], sex = main.sexes.at(-1), by } = query;
   // The periods of one fit share its mark.
   const period = periodLabel(main.study.counts, main.settings.years);

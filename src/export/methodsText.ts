@@ -1,10 +1,13 @@
 import type { Reading } from '../analysis/analysis.ts';
 import { periodCounts, periodLabel } from '../analysis/period.ts';
+import { HYBRID_LIMIT } from '../analysis/hybrid.ts';
 import type { Settings } from '../analysis/settings.ts';
 import { RHAT_LIMIT } from '../analysis/stopping.ts';
+import { limitText } from '../charts/ruleSentences.ts';
 import type { Diagnostics } from '../measures/checks.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { DEFAULT_RAW_METHOD, followsRawMethod } from '../measures/methodResults.ts';
+import { ruleFor, type ReportingRule } from '../measures/reportingRule.ts';
 import { familyOf, fullName, isExpectancy } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
@@ -44,6 +47,7 @@ export function methodsText(
   const family = familyOf(named.measure);
   const rate = isExpectancy(family) ? undefined : family;
   const lead = rate ? (data === 'views' ? 'rates.methods' : 'rates.methods.uncounted') : (`${data}.methods` as const);
+  const rule = ruleFor(named.measure, reading?.rule);
   const sentences = [
     study.simulated && t(surveyed.length > 0 ? 'views.methods.simulatedSurvey' : 'views.methods.simulated'),
     t(period === 'all' ? `${lead}.data` : `${lead}.dataInPeriod`, {
@@ -55,7 +59,8 @@ export function methodsText(
       open: bandLabel(counts.ages, counts.ages.length - 1),
     }),
     counts.cause !== undefined && t('rates.methods.cause', { cause: counts.cause }),
-    t(`views.methods.model.${settings.model}`),
+    t(`views.methods.model.${settings.model === 'hybrid' ? 'standard' : settings.model}`),
+    settings.model === 'hybrid' && t('hybrid.methods', { limit: settings.hybridLimit ?? HYBRID_LIMIT }),
     study.groups &&
       t('groups.methods', { count: study.groups.length, groups: formatList(study.groups.map(({ name }) => name)) }),
     settings.adjust?.length && t('views.methods.adjusted', { covariates: formatList(settings.adjust) }),
@@ -77,6 +82,7 @@ export function methodsText(
     rate ? t('rates.methods.summaries', { measure: fullName(named) }) : t('views.methods.summaries'),
     ...surveyed.map(([kind]) => t(`views.methods.sullivan.${kind}`)),
     t('views.methods.worst', { count: worst }),
+    rule && t(`hybrid.rule.methods.${rule.action}`, { limit: limitText(rule) }),
     study.countsRemoved && t('project.noCounts.note'),
     !study.countsRemoved && rate && t(`rates.methods.raw.${rate}`),
     !study.countsRemoved &&

@@ -1,13 +1,20 @@
+import { ruleCaveat } from '../../charts/ruleSentences.ts';
 import type { Estimates } from '../../measures/estimates.ts';
 import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 
-/** What every export must say where it will be seen: that the deaths are simulated, or that the run did not converge. */
-export function caveats({ simulated, state, measure }: Pick<Estimates, 'simulated' | 'state' | 'measure'>): string[] {
+/** What every export must say where it will be seen: that the deaths are simulated, that the run did not converge, or that a rule is in force. */
+export function caveats({
+  simulated,
+  state,
+  measure,
+  rule,
+}: Pick<Estimates, 'simulated' | 'state' | 'measure' | 'rule'>): string[] {
   return [
     ...(simulated ? [t(restsOnSurvey(measure) ? 'exports.caveat.simulatedSurvey' : 'exports.caveat.simulated')] : []),
     ...(state === 'not-converged' ? [t('exports.caveat.notConverged')] : []),
     ...(state === 'running' ? [t('exports.caveat.running')] : []),
+    ...(rule ? [ruleCaveat(rule)] : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Query } from '../../analysis/analysis.ts';
 import { verdictOf } from '../../charts/verdict.ts';
+import { attempt } from '../../intake/refusal.ts';
 import { offeredMeasure } from '../../measures/measures.ts';
 import { t } from '../../messages/catalogue.ts';
 import { describeProblem } from '../../messages/problems.ts';
@@ -23,7 +24,7 @@ function withoutCounts(warning: Problem): string {
 
 /** Reads what a slide needs from the fit. A slide sees estimates by no other way, so it never holds a small count. */
 export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
-  const { analysis } = input;
+  const analysis = input.analysis.under(input.query);
   // Every slide is labelled with the measure and sex that it shows, so one that the study lacks can give way.
   const query: Query = {
     measure: offeredMeasure(analysis, slide.measure) ?? input.query.measure,
@@ -38,7 +39,11 @@ export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
   const estimates = exportedEstimates(input, query);
   if (slide.kind === 'shortlist' || slide.kind === 'compare')
     return { estimates, ...priorityFacts(slide, analysis, query) };
-  if (slide.kind === 'inequality') return { estimates, inequality: inequalityFacts(slide, analysis, query) };
+  if (slide.kind === 'inequality') {
+    const problems: Problem[] = [];
+    const inequality = attempt(problems, () => inequalityFacts(slide, analysis, query));
+    return inequality ? { estimates, inequality } : { estimates, warnings: problems.map(describeProblem) };
+  }
   if (slide.kind === 'draws')
     return {
       estimates,

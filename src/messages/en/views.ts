@@ -47,6 +47,8 @@ export const views = {
       'Rank 1 is worst off. Likely ranks hold 95% of the chance. SD is the standard deviation. The upright line is the region, at {{region}}.',
     flag: {
       'no-population': 'Nobody lives here',
+      withheld: 'Withheld',
+      imprecise: 'Too uncertain',
       'suppressed-counts': 'Counts suppressed',
       'counts-hidden': 'Counts hidden',
       'own-data-worse': 'Lives may be shorter',

@@ -1,5 +1,6 @@
 import { greatest, least, sum } from 'd3';
 import type { ColourBy, MapColouring } from '../../../charts/mapColouring.ts';
+import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
 import { intervalValues } from '../../../charts/sentences.ts';
 import type { Estimates, Summary } from '../../../measures/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
@@ -9,7 +10,8 @@ import { formatNumber } from '../../../messages/numbers.ts';
 export function headline(estimates: Estimates): string {
   const { areas, region } = estimates;
   const { subject, unit, figure } = wordingOf(estimates);
-  const ranked = areas.flatMap(({ name, smoothed }) => (smoothed ? [{ name, ...smoothed }] : []));
+  const ranked = areas.flatMap((area) => (area.smoothed ? [{ name: starred(area, area.name), ...area.smoothed }] : []));
+  if (ranked.length === 0) return t('hybrid.rule.allWithheld');
   const [worst, best] = [least(ranked, ({ rank }) => rank)!, greatest(ranked, ({ rank }) => rank)!];
   return t(`dashboard.headline.sentence.${unit}`, {
     subject,
@@ -24,7 +26,7 @@ export function headline(estimates: Estimates): string {
 export function sourceLine({ areas, region, period, countsRemoved }: Estimates): string {
   const group = countsRemoved ? 'project.noCounts' : 'dashboard.headline';
   return t(`${group}.${period === 'all' ? 'source' : 'sourceInPeriod'}`, {
-    areas: areas.filter(({ smoothed }) => smoothed).length,
+    areas: areas.filter((area) => area.smoothed || isWithheld(area)).length,
     deaths: formatNumber(region.deaths),
     period: period.replace('-', '–'),
   });
@@ -53,7 +55,7 @@ export function tooltipLines(
   revealTruth: boolean,
 ): string[] {
   const { smoothed, raw, truth, flags } = estimates.areas[area];
-  if (!smoothed) return [t('flag.no-population')];
+  if (!smoothed) return [t(flags.includes('withheld') ? 'flag.withheld' : 'flag.no-population')];
   const { unit, figure } = wordingOf(estimates);
   const lines = [figureLine(estimates, smoothed)];
   const value = colouring.figure(area);
@@ -67,6 +69,7 @@ export function tooltipLines(
       }),
     );
   }
+  if (flags.includes('imprecise')) lines.push(t('flag.imprecise'));
   if (flags.includes('small-population')) lines.push(t('flag.small-population'));
   if (flags.includes('few-respondents')) lines.push(t('flag.few-respondents'));
   return lines;
