@@ -11,6 +11,7 @@ import {
   neutralScale,
   type ClassScale,
 } from './colours.ts';
+import { hatchingKey, isImprecise } from './ruleSentences.ts';
 
 export type ColourBy = 'estimate' | 'difference' | 'worst' | 'region' | 'width' | 'truth';
 
@@ -88,6 +89,10 @@ export interface MapColouring {
   scale: ClassScale;
   /** For each area; null where it has no estimate. */
   fills: (string | null)[];
+  /** For each area, whether to hatch it over its colour. */
+  flagged: boolean[];
+  /** What hatching means. */
+  hatching: string;
   /** The figure that an area's colour stands for. */
   figure: (area: number) => string | null;
 }
@@ -97,5 +102,12 @@ export function mapColouring(estimates: Estimates, by: ColourBy): MapColouring {
   const values = estimates.areas.map((area) => (area.smoothed && value(area.smoothed, area)) ?? NaN);
   const scale = scaleOf(values);
   const figure = (area: number): string | null => (Number.isNaN(values[area]) ? null : format(values[area]));
-  return { title, scale, fills: values.map((each) => colourOf(scale, each)), figure };
+  return {
+    title,
+    scale,
+    fills: values.map((each) => colourOf(scale, each)),
+    flagged: estimates.areas.map(isImprecise),
+    hatching: hatchingKey(estimates),
+    figure,
+  };
 }

@@ -28,6 +28,8 @@ export interface SlideData extends SlideFacts {
 }
 
 export interface MapFrame {
+  /** For each area, whether to hatch it over its colour. */
+  flagged?: readonly boolean[];
   label?: string;
   /** For each area; null where there is nothing to show. */
   fills: readonly (string | null)[];

@@ -57,7 +57,7 @@ export function AreaPanel(): ReactElement | null {
   const barFirst = !['le', 'hale'].includes(family);
   const ownData = area.flags.find((flag) => flag.startsWith('own-data'));
   // The lead sentence has said that nobody lives here, and the chart of raw figures says why there is none.
-  const saidElsewhere = ['no-population', 'simulated', 'raw-no-respondents', ownData];
+  const saidElsewhere = ['no-population', 'withheld', 'imprecise', 'simulated', 'raw-no-respondents', ownData];
   const flags = area.flags.filter((flag) => !saidElsewhere.includes(flag));
   return (
     <section

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { colourChoices, mapColouring } from '../../../charts/mapColouring.ts';
+import { ruleCount } from '../../../charts/ruleSentences.ts';
 import { accuracySentence } from '../../../charts/sentences.ts';
 import { inPanels } from '../../../geography/panels.ts';
 import { wordingOf } from '../../../measures/wording.ts';
@@ -40,7 +41,7 @@ export function MapView(): ReactElement {
         {estimates && revealTruth && <p className="map-view-score">{accuracySentence(estimates)}</p>}
         {estimates && wording && !revealTruth && (
           <p className="muted">
-            {sourceLine(estimates)} {surveyLine(estimates)}{' '}
+            {sourceLine(estimates)} {surveyLine(estimates)} {ruleCount(estimates)}{' '}
             {wording.family !== 'le' && (
               <>
                 <Explain term={t('dashboard.headline.measureTerm')}>{wording.meaning}</Explain>
@@ -55,6 +56,7 @@ export function MapView(): ReactElement {
         <AreaMap
           label={colouring ? t('dashboard.map.label', { title: colouring.title }) : t('dashboard.views.map')}
           fills={fills}
+          flagged={colouring?.flagged}
           describe={(area) => (estimates && colouring ? tooltipLines(estimates, area, colouring, by, revealTruth) : [])}
         />
       </div>
@@ -64,7 +66,8 @@ export function MapView(): ReactElement {
             <Legend
               title={colouring.title}
               scale={colouring.scale}
-              hatched={fills.includes(null)}
+              hatched={fills.includes(null) || colouring.flagged.includes(true)}
+              hatching={colouring.hatching}
               addedLinks={links.some(({ kind }) => kind === 'added')}
             />
             <div className="map-view-choices">
