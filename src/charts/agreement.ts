@@ -78,7 +78,12 @@ export function agreementScatter(estimates: Estimates, first: Side, second: Side
     description: sentences.join(' '),
     dots: pairs.map(({ area, one, other, difference }) => {
       const { id, name } = estimates.areas[area];
-      const values = { area: name, one: figure(one.estimate), other: figure(other.estimate) };
+      const values = {
+        area: name,
+        one: figure(one.estimate),
+        other: figure(other.estimate),
+        difference: formatSigned(difference, decimals),
+      };
       const x = (one.estimate + other.estimate) / 2;
       return { id, x, y: difference, colour: ink.smoothed, text: t('traditional.agreement.dot', values) };
     }),

@@ -50,6 +50,7 @@ export function failureRates(comparison: MethodComparison, kept: (area: number) 
 
 export function failureTable({ across, series, classes }: FailureRates): ChartTable {
   return {
+    caption: t('traditional.failures.axis'),
     headings: [across, t('traditional.failures.areas'), ...series.map(({ text }) => text)],
     rows: classes.map(({ text, areas, failed }) => [
       text,

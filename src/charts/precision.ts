@@ -9,14 +9,16 @@ import type { Scatter, Series } from './scatter.ts';
 
 type Figures = (Summary | null)[];
 
+// The key writes in these colours, so each is dark enough for text.
+const RAW_COLOUR = '#6e7781';
 const POOL_COLOURS = new Map([
-  [1, '#c77700'],
-  [3, '#009e73'],
+  [1, '#b06000'],
+  [3, '#00805c'],
   [5, '#6b3fa0'],
 ]);
 
-export const sizeLabel = ({ sizedBy }: MethodComparison): string =>
-  t(sizedBy === 'people' ? 'traditional.precision.people' : 'charts.population');
+export const sizeLabel = ({ sizedBy, estimates }: MethodComparison): string =>
+  t(sizedBy === 'people' ? `traditional.precision.people.${estimates.sex}` : 'charts.population');
 
 export function poolSeries({ years, period }: PooledFigures): Series {
   return {
@@ -24,7 +26,7 @@ export function poolSeries({ years, period }: PooledFigures): Series {
       years === 0
         ? t('traditional.method.raw')
         : t('traditional.pool.series', { count: years, period: period.replace('-', '–') }),
-    colour: POOL_COLOURS.get(years) ?? ink.raw,
+    colour: POOL_COLOURS.get(years) ?? RAW_COLOUR,
   };
 }
 
@@ -42,7 +44,7 @@ function errorScatter(
   const errors = series.map(({ figures }) => errorsOf(comparison, figures));
   const dots = estimates.areas.flatMap(({ id, name }, area) => {
     const known = series.flatMap((one, k) => (errors[k][area] ? [{ ...one, y: errors[k][area] }] : []));
-    const values = known.map(({ text, y }) => t('traditional.precision.value', { series: text, value: number(y) }));
+    const values = errors.map((own) => (own[area] ? number(own[area]) : '–'));
     const text = t('traditional.precision.dot', { area: name, values: formatList(values) });
     return known.map(({ y, colour }) => ({ id, x: sizes[area], y, colour, text }));
   });
@@ -60,7 +62,7 @@ export function precisionScatter(comparison: MethodComparison): Scatter | null {
   const { areas } = comparison.estimates;
   const series = (['raw', 'smoothed'] as const).map((kind) => ({
     text: t(`traditional.method.${kind}`),
-    colour: ink[kind],
+    colour: kind === 'raw' ? RAW_COLOUR : ink.smoothed,
     figures: areas.map((area) => area[kind]),
   }));
   const [raw, smoothed] = series.map(({ figures }) => median(errorsOf(comparison, figures)));

@@ -4,6 +4,8 @@ import { formatNumber } from '../messages/numbers.ts';
 import type { Dot, Scatter } from './scatter.ts';
 
 export interface ChartTable {
+  /** What the figures are, where the headings name only their series. */
+  caption?: string;
   headings: string[];
   /** The first cell names the row. */
   rows: string[][];
@@ -26,11 +28,8 @@ export function scatterTable({ dots, key, x, y }: Scatter, nameOf: (id: string) 
   const series = key?.map(({ text }) => text) ?? (tailed ? [t('charts.raw'), t('charts.smoothed')] : undefined);
   const rows = key ? groups(dots, (dot) => dot.id).map(([, own]) => own) : dots.map((dot) => [dot]);
   return {
-    headings: [
-      t('traditional.chart.area'),
-      x.label,
-      ...(series?.map((name) => t('traditional.chart.series', { axis: y.label, series: name })) ?? [y.label]),
-    ],
+    caption: series && y.label,
+    headings: [t('traditional.chart.area'), x.label, ...(series ?? [y.label])],
     rows: rows.map((own) => [nameOf(own[0].id), across(own[0].x), ...values(own).map(up)]),
   };
 }

@@ -43,7 +43,19 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
     smoothed: toSummary(summaries[ages.length + band]),
   }));
   const { id, name } = areas[area];
-  return { id, name, sex, period, simulated, state, method, flags: raw?.failures ?? ['counts-removed'], rows };
+  const corrected = analysis.settings.nursingHomes !== undefined;
+  return {
+    id,
+    name,
+    sex,
+    period,
+    simulated,
+    state,
+    method,
+    corrected,
+    flags: raw?.failures ?? ['counts-removed'],
+    rows,
+  };
 }
 
 /** The columns of `lifemap life-table`, and then the smoothed figures. */
@@ -51,6 +63,7 @@ export function areaLifeTableCsv(table: AreaLifeTable): string {
   const flags = [
     ...table.flags,
     ...(table.state === 'converged' ? [] : ['not-converged']),
+    ...(table.corrected ? ['smoothed-corrected-for-nursing-homes'] : []),
     ...(table.simulated ? ['simulated'] : []),
   ];
   const columns: Columns<AreaLifeTable['rows'][number]> = {

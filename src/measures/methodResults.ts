@@ -40,6 +40,8 @@ export interface AreaLifeTable extends Pick<Estimates, 'sex' | 'period' | 'simul
   id: string;
   name: string;
   method: RawMethod;
+  /** Whether the smoothed figures are corrected for nursing homes, which the raw ones never are. */
+  corrected: boolean;
   flags: (RawFailure | 'counts-hidden' | 'counts-removed')[];
   rows: {
     age: string;

@@ -10,11 +10,13 @@ export function AgreementFigure({ comparison }: { comparison: MethodComparison }
   const { estimates } = comparison;
   const sides = useMemo(() => sidesOf(comparison), [comparison]);
   const [chosen, setChosen] = useState<{ one?: Side['method']; other?: Side['method'] }>({});
-  const find = (among: Side[], method?: string): Side | undefined => among.find((side) => side.method === method);
-  const one = find(sides, chosen.one) ?? sides[0];
-  const others = sides.filter((side) => side !== one);
-  const other = find(others, chosen.other ?? estimates.rawMethod ?? DEFAULT_RAW_METHOD) ?? others[0];
-  const scatter = useMemo(() => agreementScatter(estimates, one, other), [estimates, one, other]);
+  const { one, other, others, scatter } = useMemo(() => {
+    const one = sides.find(({ method }) => method === chosen.one) ?? sides[0];
+    const others = sides.filter((side) => side !== one);
+    const wanted = chosen.other ?? estimates.rawMethod ?? DEFAULT_RAW_METHOD;
+    const other = others.find(({ method }) => method === wanted) ?? others[0];
+    return { one, other, others, scatter: agreementScatter(estimates, one, other) };
+  }, [estimates, sides, chosen]);
   const choice = (part: 'one' | 'other', side: Side, among: Side[]): ReactElement => (
     <Select
       label={t(`traditional.agreement.${part}`)}

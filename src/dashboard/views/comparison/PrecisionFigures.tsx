@@ -30,7 +30,12 @@ export function PrecisionFigures({ comparison }: { comparison: MethodComparison 
     const hidden = estimates.areas.map(({ id, flags }) => few.has(id) || flags.includes('counts-hidden'));
     const shown = failureRates(comparison, (area) => !hidden[area]);
     const figure = <FailuresChart rates={shown} width={CHART_WIDTH} height={380} />;
-    return { figure, caption: shown.description, hides: hidden.includes(true) };
+    const hides = hidden.includes(true);
+    return {
+      figure,
+      hides,
+      caption: [shown.description, ...(hides ? [t('traditional.failures.partial')] : [])].join(' '),
+    };
   };
   return (
     <div className="figure-grid">

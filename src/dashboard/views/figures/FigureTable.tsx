@@ -17,6 +17,7 @@ export function FigureTable({ title, table }: { title: string; table: () => Char
       {shown && (
         <div className="figure-table" role="region" aria-label={title} tabIndex={0}>
           <table>
+            {shown.caption && <caption>{shown.caption}</caption>}
             <thead>
               <tr>
                 {shown.headings.map((heading, column) => (

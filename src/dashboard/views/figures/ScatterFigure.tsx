@@ -41,6 +41,7 @@ export function ScatterFigure({ scatter, height = 270, sexless, alsoHidden }: Pr
   const [position, setPosition] = useState<number | null>(null);
   const focused: Dot | undefined = position === null ? undefined : scatter.dots[position];
   const press = (event: KeyboardEvent): void => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
     const next = nextDot(scatter.dots, focused, event.key);
     if (next) {
       setPosition(scatter.dots.indexOf(next));
