@@ -17,6 +17,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['change', async () => (await import('./change.ts')).changeCommand()],
   ['ages', async () => (await import('./ages.ts')).agesCommand()],
   ['interaction', async () => (await import('./interaction.ts')).interactionCommand()],
+  ['nursing-homes', async () => (await import('./nursingHomes.ts')).nursingHomesCommand()],
   ['read', async () => (await import('./read.ts')).readCommand()],
   ['neighbours', async () => (await import('./neighbours.ts')).neighboursCommand()],
   ['life-table', async () => (await import('./lifeTable.ts')).lifeTableCommand()],

@@ -17,7 +17,7 @@ export function runRecord(
   const record = {
     version,
     seed: analysis.settings.seed,
-    settings: { ...analysis.settings, ...chosen },
+    settings: { ...analysis.settings, ...analysis.reading, ...chosen },
     choices,
     inputs: files.map(({ role, name, bytes }) => ({
       role,

@@ -8,8 +8,11 @@ import { createRandom } from '../sampler/random.ts';
 import type { Area, Study } from '../study/study.ts';
 import { simulateCity } from './city.ts';
 import { withSimulatedCause } from './cityCause.ts';
+import { withNursingHomes } from './nursingHomes.ts';
 
 const RESIDENTS = 420_000;
+/** A few, and smaller than Amsterdam's, so that the map is still mostly about the rest of life. */
+const HOMES = { homes: 4, strength: 0.3 };
 const YEARS = [2021, 2022, 2023];
 
 function quarters(): Required<Area>[] {
@@ -29,7 +32,7 @@ function quarters(): Required<Area>[] {
     .sort((a, b) => Number(a.id) - Number(b.id));
 }
 
-/** Zürich's 34 real quarters and their districts, with simulated people, incomes, deaths and causes. */
+/** Zürich's 34 real quarters and their districts, with simulated people, incomes, nursing homes, deaths and causes. */
 export function exampleCity(seed = 1): Study {
   const areas = quarters();
   const random = createRandom(seed, 1);
@@ -39,5 +42,5 @@ export function exampleCity(seed = 1): Study {
   );
   const residents = sizes.map((size) => (RESIDENTS * size) / sum(sizes));
   const city = simulateCity({ areas, links: neighbourLinks(areas), residents, years: YEARS, seed });
-  return withSimulatedCause(city, seed);
+  return withSimulatedCause(withNursingHomes(city, { seed, ...HOMES }), seed);
 }

@@ -9,6 +9,7 @@ import { Checkbox } from '../ui/Checkbox.tsx';
 import { SegmentedControl } from '../ui/SegmentedControl.tsx';
 import { Select } from '../ui/Select.tsx';
 import { AdjustedBadge } from './AdjustedBadge.tsx';
+import { HomesBadge } from './HomesBadge.tsx';
 import { RuleBadge } from './RuleBadge.tsx';
 import { CauseControl } from './CauseControl.tsx';
 import { DataNotes } from './DataNotes.tsx';
@@ -46,6 +47,7 @@ export function ControlBar(): ReactElement {
       <CauseControl />
       <PeriodControl />
       <AdjustedBadge />
+      <HomesBadge />
       <RuleBadge />
       {simulated && <Checkbox label={t('example.reveal')} checked={revealTruth} onChange={setRevealTruth} />}
       <div className="app-bar-end">

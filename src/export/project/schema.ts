@@ -79,7 +79,7 @@ function byHealthKind<Schema extends v.GenericSchema>(
 
 const simulated = v.strictObject({
   rates: float64,
-  beforeMoves: v.optional(float64),
+  homeEffects: v.optional(float64),
   health: byHealthKind(float64),
   causes: v.optional(v.array(v.strictObject({ name: text, rates: float64 }))),
 } satisfies Fields<NonNullable<Study['simulated']>>);
