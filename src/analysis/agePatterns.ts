@@ -8,14 +8,14 @@ import { givesAgeRates } from '../measures/measures.ts';
 import { bandLabel, type AgeBands } from '../study/ages.ts';
 import type { Counts, Sex } from '../study/counts.ts';
 import { ofSex, poolAreas } from '../study/regroup.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis, Reading } from './analysis.ts';
 import { areaTotals } from './fit.ts';
 import { periodLabel } from './period.ts';
 import { mapRates, thinned } from './rateDraws.ts';
 import { requireWhole, type Settings } from './settings.ts';
 import { VariationSplitter } from './variationSplit.ts';
 
-export interface AgeQuery {
+export interface AgeQuery extends Reading {
   sex?: Sex;
   /** The ages at which the groups of bands start. By default there are up to six wide groups. */
   ageGroups?: AgeBands;
@@ -161,21 +161,25 @@ export function agePatterns(analysis: Analysis, query: AgeQuery = {}): AgePatter
     return row;
   });
 
+  // Rates by age add up to the headline figure, so they are withheld with it.
+  const { withheld, failing } = analysis.reported({ sex, rule: query.rule });
+  const shown = inhabited.filter((area) => !withheld.has(area));
   const rates = everySpan.map((span, k) => ({
     label: span.label,
-    ...smoothed(table, k * (areas + 1), areas, inhabited),
+    ...smoothed(table, k * (areas + 1), areas, shown),
     ...counted(counts, span, study.countsRemoved),
   }));
+  for (const { raw } of rates) for (const area of withheld) raw[area] = NaN;
   const [age, place, interaction, betweenAreas] = mapColumns(table, range(placeStart + areas, row.length), interval);
   const places = intervals(areas);
-  for (const area of inhabited) places.set(area, column(table, placeStart + area));
+  for (const area of shown) places.set(area, column(table, placeStart + area));
   const split: VariationSplit = {
     shares: { age, place, interaction },
     betweenAreas,
     place: plain(places),
     interaction: ages.map((_, band) =>
       people.map((lived, area) =>
-        lived > 0 ? Math.exp(splitter.interactionSum[band * areas + area] / table.length) : NaN,
+        lived > 0 && !withheld.has(area) ? Math.exp(splitter.interactionSum[band * areas + area] / table.length) : NaN,
       ),
     ),
   };
@@ -185,7 +189,11 @@ export function agePatterns(analysis: Analysis, query: AgeQuery = {}): AgePatter
     simulated: study.simulated !== undefined,
     converged: analysis.diagnostics.converged,
     ...(analysis.counts.cause !== undefined && { cause: analysis.counts.cause }),
-    areas: study.areas.map(({ id, name }) => ({ id, name })),
+    areas: study.areas.map(({ id, name }, area) => ({
+      id,
+      name,
+      ...(failing.has(area) && { flag: withheld.has(area) ? 'withheld' : 'imprecise' }),
+    })),
     ages,
     draws: table.length,
     bands: rates.slice(0, ages.length),

@@ -8,7 +8,7 @@ import { ChainRunner, type ChainHost } from './chainRunner.ts';
 import { CHAINS, watchedColumns } from './fit.ts';
 import { modelData } from './modelData.ts';
 import { screen } from './screening.ts';
-import { completeSettings, type Settings } from './settings.ts';
+import { completeSettings, requireWhole, type Settings } from './settings.ts';
 import { StoppingRule } from './stopping.ts';
 
 export interface Progress {
@@ -37,6 +37,7 @@ export async function analyse(study: Study, given?: Partial<Settings>, options: 
   const { hosts = [], signal, onProgress, onPreview } = options;
   if (study.countsRemoved) throw new InputError(problem('error', 'project.noCounts.refit'));
   const settings = completeSettings(given);
+  requireWhole('hybridLimit', settings.hybridLimit ?? 0, 0, 1_000_000_000);
   const data = modelData(study, settings);
   screen(data);
   signal?.throwIfAborted();

@@ -1,30 +1,31 @@
 import type { RawMethod } from '../lifetable/rawTable.ts';
 import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/checks.ts';
 import { column, rowsOf } from '../measures/drawTable.ts';
-import type { AreaDetail, AreaEstimate, Estimates, Flag } from '../measures/estimates.ts';
-import { findMeasure, measuresFor, ratioOnly, type Measure } from '../measures/measures.ts';
-import { ColumnSummaries, Posterior } from '../measures/posterior.ts';
-import { measureEvaluator } from '../measures/rateMixer.ts';
+import type { AreaDetail, Estimates } from '../measures/estimates.ts';
+import { findMeasure, measuresFor, ratioOnly } from '../measures/measures.ts';
+import { ColumnSummaries } from '../measures/posterior.ts';
 import type { ReportingRule } from '../measures/reportingRule.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import { InputError, problem } from '../messages/problems.ts';
-import { sum } from '../models/crude.ts';
 import type { ModelName } from '../models/models.ts';
 import { reportedSexes, type Counts, type Sex, type YearRange } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
-import { asCounts, closeSurvey, type Survey } from '../study/survey.ts';
+import { closeSurvey, type Survey } from '../study/survey.ts';
 import { causeNotes } from './causeNotes.ts';
+import { homeNotes } from './homeShares.ts';
 import { disagreements } from './disagreements.ts';
+import { estimatesOf } from './estimatesOf.ts';
 import { expectedDeaths } from './expectedDeaths.ts';
-import { areaTotals, CHAINS, columnsOf, headlineBlocks, watchedColumns, type Fit } from './fit.ts';
+import { CHAINS, watchedColumns, type Fit } from './fit.ts';
+import { yearsCovered } from './hybrid.ts';
 import { modelScores } from './modelScores.ts';
-import { fittedCounts, periodCounts, periodLabel, periodPosition } from './period.ts';
-import { bandRates, mapRates } from './rateDraws.ts';
+import { fittedCounts, periodCounts, periodPosition } from './period.ts';
+import { Posteriors, type Reported } from './posteriors.ts';
+import { bandRates } from './rateDraws.ts';
 import { deathsWithoutPeople } from './screening.ts';
 import { completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
 import { shortfall } from './stopping.ts';
-import { trueValues } from './truth.ts';
 
 /** Which results to give. The defaults are the headline measure, everyone (or the one sex there is) and the worst 5. */
 export interface Query {
@@ -41,12 +42,6 @@ export interface Query {
 /** The part of a query that holds for everything read from a fit, whatever the measure. */
 export type Reading = Pick<Query, 'rawMethod' | 'rule'>;
 
-/** The fewest person-years, for one sex, at which Jonker et al. trust a smoothed estimate. */
-const SMALL_POPULATION = 2000;
-/** And the fewest respondents, for a health expectancy. */
-const FEW_RESPONDENTS = 45;
-/** Measures' draws are kept at hand up to about this many numbers: several for a city, and one for a nation. */
-const CACHED_NUMBERS = 4_000_000;
 const TRACES = 3;
 
 /** A fitted study. Any measure, sex and k can be read from it without fitting again. */
@@ -62,8 +57,10 @@ export class Analysis {
 
   private readonly running: boolean;
   private readonly headline: ColumnSummaries;
-  private readonly posteriors = new Map<string, Posterior>();
+  private readonly posteriors: Posteriors;
   private readonly disagreeing = new Map<Sex, Disagreement[]>();
+  /** The last that `withReading` gave. Results are cached by analysis, so the same reading must give the same one. */
+  private readonly reread: { key?: string; analysis?: Analysis } = {};
   private diagnosed?: Diagnostics;
 
   constructor(
@@ -80,6 +77,7 @@ export class Analysis {
     this.reading = known.reading ?? {};
     this.running = known.running ?? false;
     this.headline = known.summaries ?? new ColumnSummaries(fit.headline, CHAINS);
+    this.posteriors = new Posteriors(this, this.headline);
   }
 
   /** The same fit, read in another of `settings.periods`. Its draws are the same ones, in the same order. */
@@ -98,7 +96,18 @@ export class Analysis {
   /** The same fit, with this raw method and reporting rule in everything that is read from it. */
   withReading({ rawMethod, rule }: Reading): Analysis {
     const reading = { ...(rawMethod && { rawMethod }), ...(rule && { rule }) };
-    return Object.assign(Object.create(Analysis.prototype) as Analysis, this, { reading });
+    const key = JSON.stringify(reading);
+    if (key === JSON.stringify(this.reading)) return this;
+    if (key !== this.reread.key) {
+      const analysis = Object.assign(Object.create(Analysis.prototype) as Analysis, this, { reading });
+      Object.assign(this.reread, { key, analysis });
+    }
+    return this.reread.analysis!;
+  }
+
+  /** As `withReading`, but what the query leaves unsaid stays as it is. */
+  under({ rawMethod = this.reading.rawMethod, rule = this.reading.rule }: Reading): Analysis {
+    return this.withReading({ rawMethod, rule });
   }
 
   /** Each period that was fitted, in order. Without `settings.periods`, that is this one alone. */
@@ -143,6 +152,9 @@ export class Analysis {
       ? [problem('note', 'project.noCounts.note')]
       : deathsWithoutPeople(this.counts);
     if (!this.study.countsRemoved) warnings.push(...causeNotes(this.study.counts, this.counts));
+    warnings.push(...homeNotes(this.study, this.settings));
+    if (this.model === 'hybrid' && yearsCovered(this.study, this.settings) === undefined)
+      warnings.push(problem('warning', 'hybrid.oneYear'));
     if (!converged && !this.running) {
       const ess = Math.floor(Math.min(leastBulkEss, leastTailEss));
       warnings.push(problem('warning', 'analysis.notConverged', { draws, rhat: formatNumber(largestRhat, 3), ess }));
@@ -152,72 +164,33 @@ export class Analysis {
   }
 
   estimates(query: Query = {}): Estimates {
-    const { measure, sex, posterior } = this.resolve(query);
-    requireWhole('worst', query.worst ?? DEFAULT_WORST, 1, 1_000_000);
-    const worst = Math.min(query.worst ?? DEFAULT_WORST, posterior.ranked);
+    const reported = this.reported(query);
+    const { worst = DEFAULT_WORST, rawMethod = this.reading.rawMethod } = query;
+    requireWhole('worst', worst, 1, 1_000_000);
     const state = this.running ? 'running' : this.diagnostics.converged ? 'converged' : 'not-converged';
-    const { countsRemoved } = this.study;
-    const rawMethod = query.rawMethod ?? this.reading.rawMethod;
-    const raw = countsRemoved ? undefined : measure.raw(this.counts, sex, rawMethod);
-    const truth = trueValues(this.study, this.settings, measure, sex);
-    const { deaths, population, withheld = [] } = areaTotals(this.counts, sex);
-    const respondents = measure.health && areaTotals(asCounts(measure.health.responses, this.counts), sex).population;
-    const residuals = new Map(this.disagreements(sex).map(({ area, residual }) => [area, residual]));
-    const suppressed = new Set(withheld.map((part) => part.cell));
-
-    const areas = this.study.areas.map(({ id, name }, area): AreaEstimate => {
-      const personYears = population[area];
-      const flags: Flag[] = raw ? [...raw.areas[area].failures] : ['counts-removed'];
-      if (personYears < SMALL_POPULATION) flags.unshift(personYears > 0 ? 'small-population' : 'no-population');
-      if (respondents && personYears > 0 && respondents[area] < FEW_RESPONDENTS) flags.push('few-respondents');
-      if (suppressed.has(area)) flags.push('suppressed-counts');
-      if (residuals.has(area)) flags.push(residuals.get(area)! > 0 ? 'own-data-worse' : 'own-data-better');
-      if (state === 'not-converged') flags.push('not-converged');
-      if (truth) flags.push('simulated');
-      const figures = { smoothed: posterior.smoothed(area, worst), raw: raw?.areas[area].summary ?? null };
-      return {
-        id,
-        name,
-        personYears,
-        deaths: deaths[area],
-        ...figures,
-        ...(respondents && { respondents: respondents[area] }),
-        ...(truth && { truth: truth[area] }),
-        flags,
-      };
-    });
-    return {
-      measure: measure.id,
-      ...(this.counts.cause !== undefined && { cause: this.counts.cause }),
-      higherIsWorse: measure.higherIsWorse,
-      fromAge: measure.fromAge,
-      sex,
-      period: periodLabel(this.study.counts, this.settings.years),
-      worst,
-      state,
-      simulated: truth !== undefined,
-      ...(countsRemoved && { countsRemoved }),
-      ...(rawMethod && { rawMethod }),
-      region: {
-        smoothed: posterior.region,
-        raw: raw?.region.summary ?? null,
-        personYears: sum(population),
-        deaths: sum(deaths),
-      },
-      areas,
-    };
+    return estimatesOf(this, reported, { worst, state, rawMethod, disagreements: this.disagreements(reported.sex) });
   }
 
-  /** More about the area at this position in the study. Null where nobody lives. */
+  /** @internal The draws behind `estimates`, for whatever else must agree with its rows. */
+  reported(query: Query = {}): Reported {
+    const { sexes } = this;
+    const measure = findMeasure(this, query.measure);
+    const sex = query.sex ?? sexes[sexes.length - 1];
+    if (!sexes.includes(sex))
+      throw new InputError(problem('error', 'analysis.unknownSex', { sex, sexes: sexes.join(', ') }));
+    return this.posteriors.of(measure, sex, query.rule ?? this.reading.rule);
+  }
+
+  /** More about the area at this position in the study. Null where nobody lives, or it is withheld. */
   detail(area: number, query: Query = {}): AreaDetail | null {
-    const { sex, posterior } = this.resolve(query);
+    const { sex, posterior } = this.reported(query);
     const detail = posterior.detail(area);
     return detail && { ...detail, rates: ratioOnly(this) ? [] : bandRates(this.fit, this.counts, sex, area) };
   }
 
-  /** Every area's value in a few draws, taken at even steps through them all. NaN where nobody lives. */
+  /** Every area's value in a few draws, taken at even steps through them all. NaN where it has no estimate. */
   plausibleMaps(count: number, query: Query = {}): Float64Array[] {
-    const { posterior } = this.resolve(query);
+    const { posterior } = this.reported(query);
     const total = this.fit.headline.length;
     const length = Math.min(count, total);
     return Array.from({ length }, (_, k) => posterior.draw(Math.floor((k * total) / length)));
@@ -230,7 +203,13 @@ export class Analysis {
       const { rhat, bulkEss, tailEss } = summaries[k];
       return { area, sex, measure, rhat, bulkEss, tailEss };
     });
-    const worstMixed = [...watched.keys()].sort((a, b) => areas[b].rhat - areas[a].rhat).slice(0, TRACES);
+    // A trace shows the area's figure.
+    const shown = (k: number): boolean =>
+      this.reading.rule?.action !== 'withhold' || !this.reported(watched[k]).withheld.has(watched[k].area);
+    const worstMixed = [...watched.keys()]
+      .filter(shown)
+      .sort((a, b) => areas[b].rhat - areas[a].rhat)
+      .slice(0, TRACES);
     const traces = worstMixed.map((k) => {
       const draws = column(this.fit.headline, watched[k].column);
       const { area, sex, measure } = watched[k];
@@ -262,32 +241,5 @@ export class Analysis {
     if (this.running || this.study.countsRemoved) return [];
     if (!this.disagreeing.has(sex)) this.disagreeing.set(sex, disagreements(this.fit, this.counts, sex));
     return this.disagreeing.get(sex)!;
-  }
-
-  private resolve(query: Query): { measure: Measure; sex: Sex; posterior: Posterior } {
-    const { counts, sexes, posteriors } = this;
-    const measure = findMeasure(this, query.measure);
-    const sex = query.sex ?? sexes[sexes.length - 1];
-    if (!sexes.includes(sex))
-      throw new InputError(problem('error', 'analysis.unknownSex', { sex, sexes: sexes.join(', ') }));
-    const key = `${measure.id} ${sex}`;
-    const known = posteriors.get(key);
-    posteriors.delete(key);
-    // The oldest make way before the new one is computed, so that the two are not held together.
-    const others = Math.floor(CACHED_NUMBERS / (this.fit.draws.length * counts.areas.length));
-    while (posteriors.size > others) posteriors.delete([...posteriors.keys()][0]);
-    const posterior = known ?? this.posteriorOf(measure, sex);
-    posteriors.set(key, posterior);
-    return { measure, sex, posterior };
-  }
-
-  private posteriorOf(measure: Measure, sex: Sex): Posterior {
-    const { counts } = this;
-    const block = headlineBlocks(this, this.fit.layout.period).find(
-      (known) => known.measure === measure.id && known.sex === sex,
-    );
-    if (block) return new Posterior(this.headline, block.columns, measure.higherIsWorse);
-    const summaries = new ColumnSummaries(mapRates(this.fit, measureEvaluator(counts, measure, [sex])), CHAINS);
-    return new Posterior(summaries, columnsOf(counts, sex), measure.higherIsWorse);
   }
 }

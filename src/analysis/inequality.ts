@@ -1,5 +1,6 @@
-import { extent, range } from 'd3';
+import { extent, range, sum } from 'd3';
 import { column } from '../measures/drawTable.ts';
+import { firstFew, refuse } from '../intake/refusal.ts';
 import { inequalityEvaluator, PLACES } from '../measures/inequality.ts';
 import type { Contrast, Inequality, PopulationPart, Statistic } from '../measures/inequality.ts';
 import { findMeasure, type Measure } from '../measures/measures.ts';
@@ -16,7 +17,7 @@ import { mapRates } from './rateDraws.ts';
 import type { Settings } from './settings.ts';
 import { trueRates } from './truth.ts';
 
-export interface InequalityQuery extends Pick<Query, 'measure' | 'sex'> {
+export interface InequalityQuery extends Pick<Query, 'measure' | 'sex' | 'rule'> {
   /** The covariate that orders the areas. The measure itself does if it is absent. */
   by?: string;
 }
@@ -76,8 +77,21 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
   });
 }
 
+/** A tenth of the people can lie within one area, and then has that area's figure. */
+export function refuseWithheldTenth(analysis: Analysis, { measure, sex, rule }: InequalityQuery): void {
+  if ((rule ?? analysis.reading.rule)?.action !== 'withhold') return;
+  const reported = analysis.reported({ measure, sex, rule });
+  const people = areaTotals(analysis.counts, reported.sex).population;
+  const tenth = sum(people) / TENTHS;
+  const large = [...reported.withheld].filter((area) => people[area] >= tenth);
+  if (large.length > 0)
+    refuse('hybrid.rule.tenth', { areas: firstFew(large.map((area) => analysis.study.areas[area].name)) });
+}
+
 /** Inequality in a fit as it stands. For a covariate, fit with it in `Settings.adjust`, or the gradient is flattened. */
-export function inequality(analysis: Analysis, { measure, sex, by }: InequalityQuery = {}): Inequality {
+export function inequality(analysis: Analysis, query: InequalityQuery = {}): Inequality {
+  const { measure, sex, by } = query;
+  refuseWithheldTenth(analysis, query);
   const found = findMeasure(analysis, measure);
   if (found.otherCauses) throw new InputError(problem('error', 'rates.refused.unpooled'));
   return ofOneSex(analysis, sex ?? analysis.sexes.at(-1)!, [found], by)[0];

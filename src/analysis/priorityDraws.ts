@@ -1,18 +1,17 @@
 import { mapColumns, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates, Summary } from '../measures/estimates.ts';
-import { findMeasure, givesLifeExpectancy } from '../measures/measures.ts';
+import { givesLifeExpectancy } from '../measures/measures.ts';
 import type { Subject } from '../measures/priorities.ts';
-import { measureEvaluator } from '../measures/rateMixer.ts';
 import { yearsToGain } from '../measures/yearsToGain.ts';
 import { quantile } from '../sampler/convergence.ts';
 import { sortedOrder } from '../sampler/sorting.ts';
 import type { Analysis } from './analysis.ts';
-import { columnsOf, headlineBlocks } from './fit.ts';
+import { yearsCovered } from './hybrid.ts';
 import { mapRates } from './rateDraws.ts';
 
 /** What a shortlist is chosen from. Every table has a column for each inhabited area. */
 export interface PriorityDraws {
-  /** The inhabited areas' positions in the study. */
+  /** The positions in the study of the inhabited areas, less any that are withheld. */
   inhabited: number[];
   /** How much worse off than the region each area is. */
   shortfalls: DrawTable;
@@ -48,18 +47,13 @@ export function summaryOf(draws: Float32Array): Summary {
 function compute(analysis: Analysis, estimates: Estimates): PriorityDraws {
   const { study, settings, counts, fit } = analysis;
   const { sex, fromAge, areas, region } = estimates;
-  const measure = findMeasure(analysis, estimates.measure);
-  const block = headlineBlocks(analysis, analysis.fit.layout.period).find(
-    (known) => known.measure === measure.id && known.sex === sex,
-  );
-  const table = block ? fit.headline : mapRates(fit, measureEvaluator(counts, measure, [sex]));
-  const columns = block?.columns ?? columnsOf(counts, sex);
+  const { measure, posterior } = analysis.reported(estimates);
+  const { table, columns } = posterior;
   const inhabited = [...areas.keys()].filter((area) => columns.areas[area] !== null);
   const row = (value: (area: number) => number): Float32Array => new Float32Array(inhabited.map(value));
   const sign = measure.higherIsWorse ? 1 : -1;
 
-  const [first, last] = settings.years ?? [-Infinity, Infinity];
-  const years = study.counts.years.filter((year) => year >= first && year <= last).length || study.span;
+  const years = yearsCovered(study, settings);
   const gainsOf = yearsToGain(counts, sex, fromAge, years ?? 1, {
     toAge: measure.toAge,
     inDeaths: !givesLifeExpectancy(analysis),
@@ -89,7 +83,7 @@ const latest = new WeakMap<Analysis, { key: string; draws: PriorityDraws }>();
 
 /** The last one asked for is kept, so that pinning an area does not rebuild the rates. */
 export function priorityDraws(analysis: Analysis, estimates: Estimates): PriorityDraws {
-  const key = `${estimates.measure} ${estimates.sex}`;
+  const key = `${estimates.measure} ${estimates.sex} ${estimates.rawMethod} ${JSON.stringify(estimates.rule)}`;
   if (latest.get(analysis)?.key !== key) latest.set(analysis, { key, draws: compute(analysis, estimates) });
   return latest.get(analysis)!.draws;
 }

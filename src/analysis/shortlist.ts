@@ -47,6 +47,9 @@ export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, qu
   const people = rows.map(({ personYears }) => personYears / (years ?? 1));
 
   const [pins, drops] = [options.pin, options.drop].map((ids) => areaPositions(study, ids ?? []));
+  const withheld = pins.map((area) => estimates.areas[area]).filter(({ flags }) => flags.includes('withheld'));
+  if (withheld.length > 0) refuse('hybrid.rule.refused', { areas: firstFew(withheld.map(({ name }) => name)) });
+  if (inhabited.length === 0 && estimates.rule) refuse('hybrid.rule.allWithheld');
   const empty = pins.filter((area) => !inhabited.includes(area)).map((area) => study.areas[area].name);
   if (empty.length > 0) refuse('priorities.refused.nobody', { areas: firstFew(empty) });
   const [pinned, dropped] = [pins, drops].map((areas) => candidates.filter((k) => areas.includes(inhabited[k])));
@@ -135,6 +138,7 @@ export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, qu
       estimate: { estimate, sd, lower, upper },
       gain: gainSummaries[area],
       people: people[area],
+      ...(rows[area].flags.includes('imprecise') && { imprecise: true }),
       ...(money && Number.isFinite(money[area]) && { cost: money[area] }),
     };
   });

@@ -12,7 +12,7 @@ import { PanelTitles } from './PanelTitles.tsx';
 interface Props extends Size {
   study: Pick<Study, 'areas' | 'outlines' | 'groups'>;
   /** A colour for each area, null being hatched, and what the colours mean. `mapColouring` gives one. */
-  colouring: Key & { fills: readonly (string | null)[] };
+  colouring: Key & { fills: readonly (string | null)[]; flagged?: readonly boolean[] };
   /** Areas to outline and name, by position. */
   marked?: readonly number[];
   /** Leaves out the names of areas that are not marked. */
@@ -25,12 +25,12 @@ const NAME_SIZE = 11.5;
 /** A choropleth with its legend, in plain paths and text. */
 export function MapFigure(props: Props): ReactElement {
   const { study, colouring, marked = [], hideNames, hideLegend, width, height } = props;
-  const { fills } = colouring;
+  const { fills, flagged = [] } = colouring;
   const size = { width, height: height - (hideLegend ? 0 : KEY_HEIGHT + 6) };
   const { rings, outlines, titles } = studyShapes(study, size);
   const names = study.areas.map(({ name }) => name);
   const labels = mapLabels(names, rings, size, { fontSize: NAME_SIZE, marked, others: !hideNames });
-  const blank = rings.filter((shape, area) => shape.length > 0 && fills[area] === null);
+  const blank = rings.filter((shape, area) => shape.length > 0 && (fills[area] === null || flagged[area]));
   return (
     <Canvas width={width} height={height} title={colouring.title}>
       <g stroke={ink.paper} strokeWidth={rings.length > 1000 ? 0.15 : 0.6} strokeLinejoin="round" fillRule="evenodd">
@@ -49,7 +49,7 @@ export function MapFigure(props: Props): ReactElement {
       </g>
       <g fontSize={NAME_SIZE} textAnchor="middle">
         {labels.map(({ area, text, x, y, half }) => {
-          const boxed = marked.includes(area) || fills[area] === null;
+          const boxed = marked.includes(area) || fills[area] === null || flagged[area];
           return (
             <g key={area} transform={`translate(${x.toFixed(1)},${y.toFixed(1)})`}>
               {boxed && (

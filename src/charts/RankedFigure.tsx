@@ -4,6 +4,7 @@ import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { linearAxis, paddedSpan, plotBox, type Size } from './axes.ts';
 import { Frame } from './Frame.tsx';
+import { starred } from './ruleSentences.ts';
 import { ink } from './ink.ts';
 import { mapColouring } from './mapColouring.ts';
 import { shortened, textWidth } from './textWidth.ts';
@@ -31,7 +32,7 @@ export function rankedHeight(areas: number): number {
 export function RankedFigure({ estimates, fills, limit, marked = [], ...size }: Props): ReactElement {
   const colouring = mapColouring(estimates, 'estimate');
   const rows = estimates.areas
-    .flatMap(({ name, smoothed }, area) => (smoothed ? [{ area, name, ...smoothed }] : []))
+    .flatMap((row, area) => (row.smoothed ? [{ area, name: starred(row, row.name), ...row.smoothed }] : []))
     .sort((a, b) => a.rank - b.rank)
     .slice(0, limit)
     .map((row) => ({ ...row, label: t('exports.figure.rankedRow', { rank: row.rank, area: row.name }) }));

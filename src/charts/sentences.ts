@@ -2,6 +2,7 @@ import type { AreaEstimate, Estimates, Summary } from '../measures/estimates.ts'
 import { isExpectancy, wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatChance, formatNumber, formatYears } from '../messages/numbers.ts';
+import { isImprecise, isWithheld, limitText, starred } from './ruleSentences.ts';
 import { accuracyOf, miss, type Pair, type Smoothing } from './smoothing.ts';
 
 /** A summary, as the sentences quote it. */
@@ -40,12 +41,17 @@ function worstSentence(estimates: Estimates, pWorst: number): string {
 }
 
 /** An area's result in plain words: its level, its gap to the region, and its chance of being among the worst k. */
-export function areaSentences(estimates: Estimates, { name, smoothed }: AreaEstimate): string[] {
+export function areaSentences(estimates: Estimates, area: AreaEstimate): string[] {
+  const { name, smoothed, method } = area;
+  const limit = estimates.rule ? limitText(estimates.rule) : '';
+  if (isWithheld(area)) return [t('hybrid.rule.says.withhold', { area: name, limit })];
   if (!smoothed) return [t(`charts.says.nobody.${estimates.sex}`, { area: name })];
   return [
     levelSentence(estimates, name, smoothed),
+    ...(isImprecise(area) ? [t('hybrid.rule.says.flag', { limit })] : []),
     gapSentence(estimates, smoothed),
     worstSentence(estimates, smoothed.pWorst),
+    ...(method ? [t(`hybrid.says.${method}`)] : []),
   ];
 }
 
@@ -71,6 +77,7 @@ export function pairSentence({ higherIsWorse }: Estimates, area: string, other: 
 
 /** Who is most likely to be among the worst k, and how much of that list can be relied on. */
 export function rankingSentences({ areas, worst }: Estimates): string[] {
+  if (!areas.some(({ smoothed }) => smoothed)) return [t('hybrid.rule.allWithheld'), t('hybrid.rule.remedy')];
   const chances = areas.map((area) => area.smoothed?.pWorst ?? 0);
   const first = chances.reduce((best, chance, area) => {
     const ahead =
@@ -80,7 +87,11 @@ export function rankingSentences({ areas, worst }: Estimates): string[] {
   // A chance that is shown as 50% is not called better than even.
   const likely = chances.filter((chance) => chance >= 0.505).length;
   return [
-    t('charts.says.likeliest', { count: worst, area: areas[first].name, chance: formatChance(chances[first]) }),
+    t('charts.says.likeliest', {
+      count: worst,
+      area: starred(areas[first], areas[first].name),
+      chance: formatChance(chances[first]),
+    }),
     likely === 0 ? t('charts.says.noneLikely') : t('charts.says.likely', { count: likely }),
   ];
 }

@@ -28,7 +28,7 @@ async function run(options: Options): Promise<void> {
   say(leadSentence(patterns.split));
   const { model } = analysis.settings;
   if (!model.startsWith('age-space'))
-    say(t(`agePatterns.limited.${model === 'standard' ? model : 'other'}`, { model }));
+    say(t(`agePatterns.limited.${model === 'standard' || model === 'hybrid' ? 'standard' : 'other'}`, { model }));
 }
 
 export function agesCommand(): Command {

@@ -34,7 +34,8 @@ export function ageRatesCsv(patterns: AgePatterns, { grouped = false, counts = t
     raw: ({ area, ages }) => (counts ? PER * ages.raw[area] : null),
     deaths: ({ area, ages }) => (counts ? ages.deaths[area] : null),
     person_years: ({ area, ages }) => ages.personYears[area],
-    flags: ({ area, suppressed }) => flags(patterns, counts && suppressed.has(area)),
+    flags: ({ area, suppressed }) =>
+      [areas[area].flag, flags(patterns, counts && suppressed.has(area))].filter(Boolean).join(';'),
   };
   return csv(
     columns,

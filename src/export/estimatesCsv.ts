@@ -1,5 +1,6 @@
 import type { AreaEstimate, Estimates } from '../measures/estimates.ts';
 import { csv, type Columns } from './csv.ts';
+import { homeFlags } from './disclosure/caveats.ts';
 
 export type EstimateRow = AreaEstimate & { of: Estimates };
 
@@ -24,8 +25,9 @@ export const estimateColumns: Columns<EstimateRow> = {
   deaths: (row) => row.deaths,
   ess: (row) => row.smoothed?.ess,
   rhat: (row) => row.smoothed?.rhat,
-  flags: (row) => row.flags.join(';'),
+  flags: (row) => [...row.flags, ...homeFlags(row.of)].join(';'),
   cause: (row) => row.of.cause,
+  method: (row) => row.method ?? (row.personYears > 0 ? 'bayesian' : undefined),
 };
 
 /** One row for each area of each set of estimates. */

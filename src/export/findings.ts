@@ -1,3 +1,4 @@
+import { isWithheld, starred } from '../charts/ruleSentences.ts';
 import type { AreaEstimate, Estimates } from '../measures/estimates.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
@@ -8,6 +9,7 @@ import { ranked } from './story/wording.ts';
 export function headlineSentence(estimates: Estimates): string {
   const { subject, unit, amount, figure } = wordingOf(estimates);
   const order = ranked(estimates);
+  if (order.length === 0) return t('hybrid.rule.allWithheld');
   const [worst, best] = [order[0], order.at(-1)!];
   return t(unit === 'ratio' ? 'dashboard.headline.sentence.ratio' : 'documents.headline', {
     subject,
@@ -41,18 +43,22 @@ export function rankingColumns(
     t('views.ranking.pWorst', { count: estimates.worst }),
     t('views.ranking.rankInterval'),
     ...(withCounts ? [t('views.ranking.raw'), t('documents.columns.deaths')] : []),
+    ...(estimates.hybridLimit === undefined ? [] : [t('hybrid.column')]),
   ];
-  const cells = ({ name, smoothed, raw, deaths }: AreaEstimate): string[] => {
-    if (!smoothed) return head.map((_, k) => (k === 1 ? name : missing));
+  const cells = (area: AreaEstimate): string[] => {
+    const { name, smoothed, raw, deaths, method = 'bayesian' } = area;
+    const said = [missing, name, isWithheld(area) ? t('hybrid.rule.withheld') : missing];
+    if (!smoothed) return head.map((_, k) => said[k] ?? missing);
     const counted = [raw ? figure(raw.estimate) : missing, Number.isNaN(deaths) ? missing : formatNumber(deaths)];
     return [
       formatNumber(smoothed.rank),
       name,
-      figure(smoothed.estimate),
+      starred(area, figure(smoothed.estimate)),
       range(figure(smoothed.lower), figure(smoothed.upper)),
       formatChance(smoothed.pWorst),
       range(formatNumber(smoothed.rankLower), formatNumber(smoothed.rankUpper)),
       ...(withCounts ? counted : []),
+      ...(estimates.hybridLimit === undefined ? [] : [t(`hybrid.name.${method}`)]),
     ];
   };
   return { head, cells };

@@ -12,7 +12,8 @@ const loaders = new Map<string, () => Promise<Export>>([
   ['draws', async () => (await import('./tables/drawsTable.ts')).drawsTable],
 ]);
 
-/** The code behind one of `exporters`. */
-export function loadExporter(id: string): Promise<Export> {
-  return loaders.get(id)!();
+/** The code behind one of `exporters`. The query's reporting rule holds for all that it reads from the fit. */
+export async function loadExporter(id: string): Promise<Export> {
+  const make = await loaders.get(id)!();
+  return (input, onProgress) => make({ ...input, analysis: input.analysis.under(input.query) }, onProgress);
 }

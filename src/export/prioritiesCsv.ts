@@ -15,8 +15,12 @@ function about({ sex, period, measure }: Subject): Columns<unknown> {
   return { sex: () => sex, period: () => period, measure: () => measure };
 }
 
-function flags({ state, simulated }: Subject): string {
-  return [...(state === 'converged' ? [] : ['not-converged']), ...(simulated ? ['simulated'] : [])].join(';');
+function flags({ state, simulated }: Subject, own?: string): string {
+  return [
+    ...(own ? [own] : []),
+    ...(state === 'converged' ? [] : ['not-converged']),
+    ...(simulated ? ['simulated'] : []),
+  ].join(';');
 }
 
 /** A row for each inhabited area, those chosen first. */
@@ -41,7 +45,7 @@ export function shortlistCsv(list: Shortlist): string {
     upper: (row) => row.estimate.upper,
     people: (row) => row.people,
     cost: (row) => row.cost,
-    flags: () => flags(list),
+    flags: (row) => flags(list, row.imprecise && 'imprecise'),
     ...(list.cause !== undefined && { cause: () => list.cause }),
     ...(list.gainInDeaths && { gain_unit: () => 'deaths' }),
   };
@@ -65,7 +69,7 @@ export function zonesCsv(result: Zones): string {
     p_worse_than_region: (row) => row.smoothed?.pWorseThanRegion,
     person_years: (row) => row.personYears,
     areas: (row) => row.areas.join(';'),
-    flags: () => flags(result),
+    flags: (row) => flags(result, row.flag),
     ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, result.zones);
@@ -86,7 +90,7 @@ export function comparisonCsv(result: Comparison): string {
     p_lower: (row) => row.pLower,
     estimate_a: () => a.estimate,
     estimate_b: () => b.estimate,
-    flags: () => flags(result),
+    flags: () => flags(result, result.imprecise && 'imprecise'),
     ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, [

@@ -1,3 +1,4 @@
+import { HYBRID_LIMIT } from '../analysis/hybrid.ts';
 import type { Settings } from '../analysis/settings.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { fullName } from '../measures/wording.ts';
@@ -21,7 +22,8 @@ export function sourceLine({ source, title }: { source: string; title: string })
   return source.trim() ? t('exports.figure.source', { source }) : t('exports.figure.ownSource', { title });
 }
 
-export function methodLine({ model, adjust = [] }: Settings): string {
+export function methodLine({ model, adjust = [], hybridLimit = HYBRID_LIMIT }: Settings): string {
+  if (model === 'hybrid') return t('hybrid.provenance', { limit: hybridLimit });
   const values = { model, covariates: formatList(adjust) };
   return t(adjust.length > 0 ? 'exports.figure.adjustedMethod' : 'exports.figure.method', values);
 }

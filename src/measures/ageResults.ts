@@ -43,7 +43,8 @@ export interface VariationSplit {
 export interface AgePatterns extends Pick<Estimates, 'sex' | 'period' | 'simulated'> {
   converged: boolean;
   cause?: string;
-  areas: { id: string; name: string }[];
+  /** `flag` is what the reporting rule makes of the area's headline figure. A withheld area's rates are NaN. */
+  areas: { id: string; name: string; flag?: 'withheld' | 'imprecise' }[];
   ages: AgeBands;
   /** How many draws the figures rest on. */
   draws: number;

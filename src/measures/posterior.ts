@@ -21,6 +21,12 @@ export class ColumnSummaries {
     this.summarise = drawSummariser(table.length, chains);
   }
 
+  /** For a column that was drawn from a known figure, and not sampled. */
+  fix(index: number, { estimate, sd, lower, upper }: Summary): void {
+    const [summary] = this.of([index]);
+    this.known.set(index, { ...summary, mean: estimate, sd, lower, upper, bulkEss: NaN, tailEss: NaN, rhat: NaN });
+  }
+
   of(columns: readonly number[]): DrawSummary[] {
     const missing = columns.filter((index) => !this.known.has(index));
     mapColumns(this.table, missing, this.summarise).forEach((summary, k) => this.known.set(missing[k], summary));
@@ -38,8 +44,10 @@ export class Posterior {
   /** The number of areas that have a rank. */
   readonly ranked: number;
 
-  private readonly table: DrawTable;
-  private readonly columns: Columns;
+  readonly table: DrawTable;
+  readonly columns: Columns;
+
+  private readonly summaries: ColumnSummaries;
   private readonly higherIsWorse: boolean;
   private readonly byColumn = new Map<number | null, { places: Places; smoothed: Omit<Smoothed, 'pWorst'> }>();
 
@@ -65,8 +73,19 @@ export class Posterior {
     this.region = toSummary(summaries.of([columns.region])[0]);
     this.ranked = inhabited.length;
     this.table = table;
+    this.summaries = summaries;
     this.columns = columns;
     this.higherIsWorse = higherIsWorse;
+  }
+
+  /** As if nobody lived in these areas. The rest are ranked afresh, since a gap in the ranks would place them. */
+  without(areas: ReadonlySet<number>): Posterior {
+    const kept = this.columns.areas.map((index, area) => (areas.has(area) ? null : index));
+    return new Posterior(this.summaries, { ...this.columns, areas: kept }, this.higherIsWorse);
+  }
+
+  summary(area: number): Summary | null {
+    return this.byColumn.get(this.columns.areas[area])?.smoothed ?? null;
   }
 
   smoothed(area: number, worst: number): Smoothed | null {

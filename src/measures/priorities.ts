@@ -40,6 +40,8 @@ export interface ShortlistArea {
   /** The chance that the rule speaks of. For `gain`, the chance that there is any. */
   chance: number;
   pWorst: number;
+  /** Present where the reporting rule flags its estimate. A withheld area is on no list. */
+  imprecise?: true;
   /** The chance that it would be on the list if the true rates were known. */
   pBelongs: number;
   /** Null where there are no raw figures. */
@@ -90,6 +92,8 @@ export interface ZoneEstimate extends Zone {
   smoothed: Omit<Smoothed, 'pWorst'> | null;
   /** The zone less the region. */
   difference: Summary | null;
+  /** What the reporting rule makes of it. A withheld zone has no figures. */
+  flag?: 'withheld' | 'imprecise';
 }
 
 export interface Zones extends Subject {
@@ -106,6 +110,8 @@ export interface Comparison extends Subject {
   a: Summary & { name: string };
   b: Summary & { name: string };
   difference: Difference;
+  /** The names of the sides that the reporting rule flags. */
+  imprecise?: string[];
   /** The part that comes from the death rates in each age band. */
   ages: (Difference & { age: string })[];
   /** The part that comes from the health of the living, for a measure that rests on a survey. */

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
 import { Heap } from '../../src/kernels/heap.ts';
-import { modelNames } from '../../src/models/models.ts';
+import { sampledModels } from '../../src/models/models.ts';
 import { createRandom } from '../../src/sampler/random.ts';
 import { town } from '../town.ts';
 
@@ -19,7 +19,7 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test.each(modelNames)('%s gives the same draws, to the last bit, with and without WebAssembly', async (model) => {
+test.each(sampledModels)('%s gives the same draws, to the last bit, with and without WebAssembly', async (model) => {
   const study = town({ side: 3, sexes: ['female', 'male'] });
   const [compiled, plain] = await bothWays(async () => (await analyse(study, { model, maxDraws: 40 })).fit);
   expect(compiled).toEqual(plain);

@@ -17,6 +17,8 @@ interface Props {
   label: string;
   /** A colour for each area. Null is hatched. */
   fills: readonly (string | null)[];
+  /** For each area, whether to hatch it over its colour. */
+  flagged?: readonly boolean[];
   /** The tooltip's lines, under the area's name. */
   describe?: (area: number) => readonly string[];
   camera?: LinkedCamera;
@@ -24,7 +26,7 @@ interface Props {
 }
 
 /** A choropleth that fills its parent, which must have a height. */
-export function AreaMap({ label, fills, describe, camera, hideNames }: Props): ReactElement {
+export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: Props): ReactElement {
   const study = useDashboard((state) => state.study);
   const { mount, drawing, labels } = useDrawing({ ...inPanels(study), links: study.links }, camera);
   const [measure, size] = useSize();
@@ -34,7 +36,7 @@ export function AreaMap({ label, fills, describe, camera, hideNames }: Props): R
   const hover = useDashboard((state) => state.hover);
   const select = useDashboard((state) => state.select);
 
-  useEffect(() => drawing?.paint(fills), [drawing, fills]);
+  useEffect(() => drawing?.paint(fills, flagged), [drawing, fills, flagged]);
   useEffect(() => drawing?.mark('hovered', hovered), [drawing, hovered]);
   useEffect(() => {
     drawing?.mark('selected', selected);

@@ -9,11 +9,13 @@ interface Props {
   scale: ClassScale;
   /** Whether the map has hatched areas. */
   hatched?: boolean;
+  /** What hatching means, if not that there is no estimate. */
+  hatching?: string;
   /** Whether the map has links that were added to join islands. */
   addedLinks?: boolean;
 }
 
-export function Legend({ title, scale, hatched, addedLinks }: Props): ReactElement {
+export function Legend({ title, scale, hatched, hatching, addedLinks }: Props): ReactElement {
   return (
     <div className="legend" role="group" aria-label={title} data-testid="legend">
       <div>
@@ -29,7 +31,7 @@ export function Legend({ title, scale, hatched, addedLinks }: Props): ReactEleme
       {hatched && (
         <p className="legend-key">
           <i className="legend-hatch" />
-          {t('dashboard.map.noEstimate')}
+          {hatching ?? t('dashboard.map.noEstimate')}
         </p>
       )}
       {addedLinks && (

@@ -21,6 +21,8 @@ const FURTHEST = Math.SQRT1_2;
 export abstract class Drawing {
   /** As last painted. */
   fills: Fills = [];
+  /** For each area, whether it is hatched over its colour. */
+  flagged: readonly boolean[] = [];
 
   protected readonly element = document.createElement('div');
   protected readonly flat: FlatMap;
@@ -62,8 +64,11 @@ export abstract class Drawing {
     return () => void this.listeners.delete(entry);
   }
 
-  paint(fills: Fills): void {
-    const changed = [...this.areas.keys()].filter((area) => fills[area] !== this.fills[area]);
+  paint(fills: Fills, flagged: readonly boolean[] = []): void {
+    const changed = [...this.areas.keys()].filter(
+      (area) => fills[area] !== this.fills[area] || !flagged[area] !== !this.flagged[area],
+    );
+    this.flagged = flagged;
     this.fills = fills;
     if (changed.length > 0) this.repaint(changed);
   }

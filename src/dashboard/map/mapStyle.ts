@@ -59,12 +59,12 @@ export function mapStyle(flat: FlatMap, { links, outlines = [] }: Boundaries): S
   };
 }
 
-/** Grey diagonals on white. */
+/** Grey diagonals, between which the area's colour shows. */
 export function hatchImage(): { width: number; height: number; data: Uint8Array } {
   const side = 8;
-  const data = new Uint8Array(4 * side * side).fill(255);
+  const data = new Uint8Array(4 * side * side);
   for (let pixel = 0; pixel < side * side; pixel++) {
-    if ((pixel + Math.floor(pixel / side)) % side < 2) data.fill(140, 4 * pixel, 4 * pixel + 3);
+    if ((pixel + Math.floor(pixel / side)) % side < 2) data.set([140, 140, 140, 255], 4 * pixel);
   }
   return { width: side, height: side, data };
 }

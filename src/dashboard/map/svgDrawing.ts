@@ -31,7 +31,6 @@ export class SvgDrawing extends Drawing {
     const [land, marks] = [0, 1].map(() => frameElement.append('svg').attr('aria-hidden', true).append('g'));
     const pattern = land.append('pattern').attr('id', this.hatch).attr('patternUnits', 'userSpaceOnUse');
     pattern.attr('width', 5.6).attr('height', 5.6);
-    pattern.append('path').attr('d', 'M0 0h6v6H0z').attr('fill', '#fff');
     pattern.append('path').attr('d', 'M0 0h1.4v6H0z').attr('fill', '#8c8c8c');
 
     const { paths } = shapes;
@@ -108,8 +107,10 @@ export class SvgDrawing extends Drawing {
     const byFill = rollup(
       this.shapes.paths,
       (paths) => paths.join(''),
-      (_, area) => this.fills[area] ?? `url(#${this.hatch})`,
+      (_, area) => this.fills[area] ?? '#fff',
     );
+    const hatched = this.shapes.paths.filter((_, area) => (this.fills[area] ?? null) === null || this.flagged[area]);
+    if (hatched.length > 0) byFill.set(`url(#${this.hatch})`, hatched.join(''));
     this.colours
       .selectAll('path')
       .data(byFill)

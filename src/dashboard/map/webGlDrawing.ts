@@ -94,7 +94,7 @@ export class WebGlDrawing extends Drawing {
   protected repaint(changed: readonly number[]): void {
     const { fills } = this;
     for (const id of changed) this.map.setFeatureState({ source: 'areas', id }, { fill: fills[id] ?? '#fff' });
-    const hatched = [...fills.keys()].filter((area) => fills[area] === null);
+    const hatched = [...fills.keys()].filter((area) => fills[area] === null || this.flagged[area]);
     this.show('hatched', hatched);
   }
 

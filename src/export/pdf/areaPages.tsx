@@ -67,7 +67,11 @@ export function areaPages({ pages, input, estimates, tables }: Report, onProgres
     const shown = [position, ...neighbours[position]];
     const local = {
       study: { areas: shown.map((each) => analysis.study.areas[each]) },
-      colouring: { ...colouring, fills: shown.map((each) => colouring.fills[each]) },
+      colouring: {
+        ...colouring,
+        fills: shown.map((each) => colouring.fills[each]),
+        flagged: shown.map((each) => colouring.flagged[each]),
+      },
     };
     pages.need(200);
     pages.text(t('documents.report.surroundings'), 'heading');

@@ -32,11 +32,21 @@ export function SharedMap({ study, view }: { study: Study; view: SharedView }): 
           <rect width={24} height={24} fill={ink.paper} />
           <rect width={5} height={24} fill={ink.raw} />
         </pattern>
+        <pattern id="lines" width={24} height={24} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+          <rect width={5} height={24} fill={ink.raw} />
+        </pattern>
         <g id="shapes" strokeWidth={rings.length > 1000 ? 0.2 : 0.7}>
           {rings.map((shape, area) => (
             <path key={area} d={rounded(shape)} fill={fills[area] ?? BLANK} />
           ))}
         </g>
+        <path
+          id="flagged"
+          d={rounded(view.flagged.flatMap((area) => rings[area]))}
+          fill="url(#lines)"
+          fillRule="evenodd"
+          pointerEvents="none"
+        />
         <path id="outlines" d={rounded(outlines)} />
         <PanelTitles titles={titles} size={GRID / 40} />
         <path id="pointed" />
@@ -55,11 +65,11 @@ export function SharedMap({ study, view }: { study: Study; view: SharedView }): 
             </div>
           ))}
         </div>
-        <p id="key-blank" hidden={!fills.includes(null)}>
+        <p id="key-blank" hidden={!fills.includes(null) && view.flagged.length === 0}>
           <svg aria-hidden viewBox="0 0 120 60">
             <rect width={120} height={60} fill={BLANK} />
           </svg>{' '}
-          {t('dashboard.map.noEstimate')}
+          <span id="key-hatching">{view.hatching}</span>
         </p>
       </figcaption>
     </figure>

@@ -1,4 +1,5 @@
 import { mapColouring, type ColourBy } from '../../charts/mapColouring.ts';
+import { hatchingKey, isImprecise } from '../../charts/ruleSentences.ts';
 import { areaSentences, rankingSentences } from '../../charts/sentences.ts';
 import type { Estimates, Flag } from '../../measures/estimates.ts';
 import { restsOnSurvey } from '../../measures/wording.ts';
@@ -13,7 +14,7 @@ export const COLOURINGS: readonly ColourBy[] = ['estimate', 'worst'];
 /** The flags that depend on the numbers of people alone. Any other tells something of an area's deaths. */
 const FREE_OF_COUNTS: readonly Flag[] = ['small-population', 'few-respondents'];
 /** Said once for the whole page, or already said by the area's sentence. */
-const SAID_ELSEWHERE: readonly Flag[] = ['simulated', 'not-converged', 'no-population'];
+const SAID_ELSEWHERE: readonly Flag[] = ['simulated', 'not-converged', 'no-population', 'withheld', 'imprecise'];
 
 /** The results for one sex, as the words and colours that the page shows. No unrounded number goes into the file. */
 export interface SharedView {
@@ -23,6 +24,9 @@ export interface SharedView {
   ranking: string;
   head: string[];
   order: number[];
+  /** The areas to hatch over their colour, and what hatching means. */
+  flagged: number[];
+  hatching: string;
   /** `fills` is for each area, and `labels` stand between the `colours`. */
   maps: { title: string; colours: string[]; labels: string[]; fills: (string | null)[] }[];
   areas: { cells: string[]; says: string; notes: string[] }[];
@@ -60,6 +64,8 @@ export function sharedView(estimates: Estimates, withCounts: boolean): SharedVie
     ranking: rankingSentences(estimates).join(' '),
     head,
     order: rankOrder(estimates),
+    flagged: [...estimates.areas.keys()].filter((area) => isImprecise(estimates.areas[area])),
+    hatching: hatchingKey(estimates),
     maps: COLOURINGS.map((by) => {
       const { title, scale, fills } = mapColouring(estimates, by);
       return { title, colours: scale.colours, labels: scale.labels, fills };

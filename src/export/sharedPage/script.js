@@ -28,10 +28,12 @@ function choose(area) {
   panel.replaceChildren(element('h2', names[area]), element('p', says), ...small);
 }
 
-function paintMap({ title, colours, labels, fills }) {
+function paintMap({ title, colours, labels, fills }, { flagged, hatching }) {
   shapes.forEach((shape, area) => shape.setAttribute('fill', fills[area] ?? 'url(#blank)'));
   byId('key-title').textContent = title;
-  byId('key-blank').hidden = !fills.includes(null);
+  byId('key-blank').hidden = !fills.includes(null) && flagged.length === 0;
+  byId('key-hatching').textContent = hatching;
+  byId('flagged').setAttribute('d', flagged.map((area) => shapes[area].getAttribute('d')).join(''));
   const swatches = colours.map((colour, k) => {
     const swatch = byId('key').firstElementChild.cloneNode(true);
     swatch.querySelector('rect').setAttribute('fill', colour);
@@ -50,7 +52,7 @@ function show() {
     view.areas[area].cells.forEach((text, k) => ((cells[k].firstElementChild ?? cells[k]).textContent = text));
     body.append(rows[area]);
   }
-  if (map) paintMap(view.maps[state.map]);
+  if (map) paintMap(view.maps[state.map], view);
   if (state.area >= 0) choose(state.area);
 }
 

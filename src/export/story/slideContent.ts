@@ -1,4 +1,5 @@
 import { createElement } from 'react';
+import { t } from '../../messages/catalogue.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { MapsFigure } from './figures/MapsFigure.tsx';
 import { slideFacts, type FactsInput } from './slideFacts.ts';
@@ -14,9 +15,19 @@ export interface SlideContent extends SlideParts {
   caveats: string[];
 }
 
+function partsOf(slide: Slide, data: SlideData): SlideParts {
+  const { estimates, inequality, warnings = [] } = data;
+  const ofAreas = !['checks', 'compare', 'impact', 'inequality'].includes(slide.kind);
+  if (ofAreas && estimates.rule && !estimates.areas.some(({ smoothed }) => smoothed))
+    return { title: t('hybrid.rule.allWithheld'), text: [t('hybrid.rule.remedy')], notes: '' };
+  if (slide.kind === 'inequality' && !inequality)
+    return { title: t('hybrid.rule.noFigure'), text: warnings, notes: '' };
+  return slideKinds[slide.kind](data, slide);
+}
+
 /** A slide from facts already read. The presenter's title and notes replace those made from the data. */
 export function slideFrom(slide: Slide, data: SlideData): SlideContent {
-  const parts = slideKinds[slide.kind](data, slide);
+  const parts = partsOf(slide, data);
   const { maps } = parts;
   return {
     ...parts,

@@ -1,3 +1,4 @@
+import { starred } from '../../charts/ruleSentences.ts';
 import type { AreaEstimate, Estimates, Smoothed } from '../../measures/estimates.ts';
 import { fullName } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
@@ -7,7 +8,9 @@ export type RankedArea = AreaEstimate & { smoothed: Smoothed; position: number }
 /** The inhabited areas, worst off first. */
 export function ranked({ areas }: Estimates): RankedArea[] {
   return areas
-    .flatMap((area, position) => (area.smoothed ? [{ ...area, smoothed: area.smoothed, position }] : []))
+    .flatMap((area, position) =>
+      area.smoothed ? [{ ...area, name: starred(area, area.name), smoothed: area.smoothed, position }] : [],
+    )
     .sort((a, b) => a.smoothed.rank - b.smoothed.rank);
 }
 

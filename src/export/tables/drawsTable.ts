@@ -18,7 +18,10 @@ export function areaHeadings(ids: readonly string[]): string[] {
 /** A row for each draw, for one measure and sex. It is joined as bytes, since a nation's is too long for one string. */
 export const drawsTable: Export = async ({ analysis, query }, onProgress) => {
   const { areas, sex, period, measure, simulated, state } = analysis.estimates(query);
-  const flags = [state !== 'converged' && 'not-converged', simulated && 'simulated'].filter(Boolean).join(';');
+  const ruled = ['withheld', 'imprecise'].find((flag) => areas.some(({ flags }) => flags.some((own) => own === flag)));
+  const flags = [state !== 'converged' && 'not-converged', simulated && 'simulated', ruled && `some-${ruled}`]
+    .filter(Boolean)
+    .join(';');
   const encoder = new TextEncoder();
   const lines = [
     encoder.encode(`${[...LEADING, ...areaHeadings(areas.map(({ id }) => id))].map(cellText).join(',')}\n`),

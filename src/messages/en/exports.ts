@@ -92,6 +92,7 @@ export const exporting = {
     ess: 'The number of independent draws that the draws are worth.',
     rhat: 'How well the chains agree: 1 is perfect.',
     flags: 'What to bear in mind, as set out below.',
+    method: 'Where the estimate comes from: bayesian, or adjusted-chiang for a large area under the hybrid model.',
     cause: 'The cause of death. It is empty for deaths from all causes.',
   },
   report: {

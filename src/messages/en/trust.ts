@@ -38,6 +38,7 @@ export const trust = {
       'age-space-varying': 'As age-space, and how alike neighbours are varies with age. Slowest.',
       bym: 'Only the ratio of deaths to those expected: no life expectancy or rates by age.',
       'age-plus-space': 'As age-space, without the interaction of age and place.',
+      hybrid: 'As standard in small areas. Large ones get the life expectancy of their own life table.',
       'mixed-effects': 'Each age band fitted apart.',
     },
     deathsOnly: 'The scores judge the model of deaths alone. The model of the survey is the same in each.',

@@ -44,7 +44,7 @@ function ModelNote(): ReactElement | null {
     <div className="ages-model">
       <p>
         {givesAgeRates(model)
-          ? t(`agePatterns.limited.${model === 'standard' ? model : 'other'}`, { model })
+          ? t(`agePatterns.limited.${model === 'standard' || model === 'hybrid' ? 'standard' : 'other'}`, { model })
           : t('agePatterns.noAgeRates', { model })}{' '}
         {Boolean(adjust?.length) && t('agePatterns.limited.unadjusted')}
       </p>

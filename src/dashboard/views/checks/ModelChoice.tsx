@@ -8,6 +8,7 @@ import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Adjustment } from './Adjustment.tsx';
+import { HybridChoice } from './HybridChoice.tsx';
 import { JobControl } from './JobControl.tsx';
 import { comparisonSentence, modelLabel, modelSummary } from './wording.ts';
 
@@ -78,6 +79,7 @@ export function ModelChoice({ converged }: { converged: boolean }): ReactElement
         </>
       )}
       <Adjustment />
+      <HybridChoice />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { extent, precisionFixed, scaleLinear, tickStep } from 'd3';
+import { starred } from '../../../charts/ruleSentences.ts';
 import type { AreaEstimate, Estimates, Smoothed } from '../../../measures/estimates.ts';
 
 export interface RankedRow extends AreaEstimate {
@@ -19,7 +20,9 @@ export interface RankedRows {
 
 export function rankedRows({ areas, region }: Estimates, withTruth: boolean): RankedRows {
   const rows = areas
-    .flatMap((row, area) => (row.smoothed ? [{ ...row, smoothed: row.smoothed, area }] : []))
+    .flatMap((row, area) =>
+      row.smoothed ? [{ ...row, name: starred(row, row.name), smoothed: row.smoothed, area }] : [],
+    )
     .sort((a, b) => a.smoothed.rank - b.smoothed.rank);
   const values = rows.flatMap(({ smoothed, truth }) => [smoothed.lower, smoothed.upper, withTruth ? truth : undefined]);
   const [low, high] = extent([region.smoothed.estimate, ...values], (value) => value) as [number, number];

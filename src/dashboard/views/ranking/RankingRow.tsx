@@ -1,4 +1,5 @@
 import { memo, type CSSProperties, type ReactElement } from 'react';
+import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
 import type { AreaEstimate } from '../../../measures/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance, formatNumber } from '../../../messages/numbers.ts';
@@ -18,6 +19,7 @@ interface Props {
   region: number;
   showTruth: boolean;
   showFlags: boolean;
+  showMethod: boolean;
 }
 
 export const RankingRow = memo(function RankingRow({
@@ -31,6 +33,7 @@ export const RankingRow = memo(function RankingRow({
   region,
   showTruth,
   showFlags,
+  showMethod,
 }: Props): ReactElement {
   const selected = useDashboard((state) => state.selected === position);
   const hovered = useDashboard((state) => state.hovered === position);
@@ -57,7 +60,9 @@ export const RankingRow = memo(function RankingRow({
           {area.name}
         </button>
       </th>
-      <td data-column="estimate">{smoothed ? figure(smoothed.estimate) : missing}</td>
+      <td data-column="estimate">
+        {smoothed ? starred(area, figure(smoothed.estimate)) : isWithheld(area) ? t('hybrid.rule.withheld') : missing}
+      </td>
       <td data-column="interval">
         {smoothed && (
           <div className="ranking-drawn">
@@ -86,6 +91,7 @@ export const RankingRow = memo(function RankingRow({
           </div>
         )}
       </td>
+      {showMethod && <td data-column="method">{area.method && t(`hybrid.name.${area.method}`)}</td>}
       <td data-column="raw">{raw ? figure(raw.estimate) : missing}</td>
       {showTruth && <td data-column="truth">{smoothed && area.truth !== undefined ? figure(area.truth) : missing}</td>}
       <td data-column="personYears">{formatNumber(area.personYears)}</td>

@@ -21,6 +21,7 @@ const COLUMNS = [
   'sd',
   'rankInterval',
   'pWorst',
+  'method',
   'raw',
   'truth',
   'personYears',
@@ -28,7 +29,7 @@ const COLUMNS = [
 ] as const;
 
 const sortable = (column: (typeof COLUMNS)[number]): column is SortColumn =>
-  column !== 'interval' && column !== 'rankInterval' && column !== 'flags';
+  column !== 'interval' && column !== 'rankInterval' && column !== 'flags' && column !== 'method';
 
 export function RankingTable(): ReactElement {
   const { areas, measure, fromAge, cause, region, worst } = useEstimates();
@@ -37,7 +38,10 @@ export function RankingTable(): ReactElement {
   const hover = useDashboard((state) => state.hover);
   const showTruth = useDashboard((state) => state.revealTruth);
   const showFlags = useMemo(() => areas.some((area) => ownFlags(area).length > 0), [areas]);
-  const columns = COLUMNS.filter((column) => (column !== 'truth' || showTruth) && (column !== 'flags' || showFlags));
+  const showMethod = areas.some(({ method }) => method);
+  const columns = COLUMNS.filter(
+    (column) => ({ truth: showTruth, flags: showFlags, method: showMethod })[column as string] ?? true,
+  );
   const [order, setOrder] = useState<Order>({ column: 'rank', descending: false });
   const sorted = useMemo(() => sortAreas(areas, order), [areas, order]);
   const percent = useMemo(() => {
@@ -71,12 +75,12 @@ export function RankingTable(): ReactElement {
   const caption = t('views.ranking.caption', { measure: name });
   return (
     <div className="ranking-scroller" ref={scroller}>
-      <table data-flags={showFlags} aria-rowcount={sorted.length + 1}>
+      <table data-flags={showFlags} data-method={showMethod} aria-rowcount={sorted.length + 1}>
         <caption className="visually-hidden">{caption}</caption>
         <thead>
           <tr aria-rowindex={1}>
             {columns.map((column) => {
-              const label = t(`views.ranking.${column}`, { count: worst });
+              const label = column === 'method' ? t('hybrid.column') : t(`views.ranking.${column}`, { count: worst });
               const direction = order.descending ? 'descending' : 'ascending';
               return (
                 <th
@@ -111,6 +115,7 @@ export function RankingTable(): ReactElement {
               number={number}
               showTruth={showTruth}
               showFlags={showFlags}
+              showMethod={showMethod}
               region={region.smoothed.estimate}
             />
           ))}

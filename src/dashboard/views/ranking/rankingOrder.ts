@@ -40,8 +40,8 @@ export type AreaFlag = Exclude<Flag, 'simulated' | 'not-converged' | 'counts-rem
 
 /** The flags that set this area apart. The others hold for every area, or for most where a cause is rare. */
 export function ownFlags({ flags }: AreaEstimate): AreaFlag[] {
-  // A narrow column cuts off the last, so a disagreement goes first.
-  const disagrees = (flag: Flag): number => Number(flag.startsWith('own-data'));
+  // A narrow column cuts off the last, so the rule's verdict and a disagreement go first.
+  const disagrees = (flag: Flag): number => Number(flag === 'imprecise' || flag.startsWith('own-data'));
   return flags
     .filter(
       (flag) =>

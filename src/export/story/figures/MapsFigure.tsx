@@ -31,7 +31,7 @@ const SWATCH: Point[] = [
 function Key({ maps, height }: { maps: SlideMaps; height: number }): ReactElement {
   const { colours, labels } = maps.scale;
   const title = wrapped(maps.legend, KEY_LETTER, KEY_WIDTH);
-  const hatched = maps.frames.some(({ fills }) => fills.includes(null));
+  const hatched = maps.frames.some(({ fills, flagged }) => fills.includes(null) || flagged?.includes(true));
   const blank = hatched ? wrapped(maps.blank, KEY_LETTER, KEY_WIDTH - 38) : [];
   const top = title.length * LINE + 12;
   const step = Math.min(36, (height - top - blank.length * LINE - 20) / colours.length);

@@ -42,11 +42,16 @@ function NameTag({ name, rings, width, height }: Size & { name: string; rings: P
 }
 
 /** One map, bold enough for the back of a room. Each area carries its position, so that a click can find it. */
-export function SlideMap({ study, frame: { fills, outlined = [] }, marked, ...size }: Props): ReactElement {
+export function SlideMap({
+  study,
+  frame: { fills, flagged = [], outlined = [] },
+  marked,
+  ...size
+}: Props): ReactElement {
   const { rings, paths, outlines, titles } = mapPaths(study, size);
   const bold = Math.min(size.width, size.height) / 130;
   const picked = marked === undefined ? outlined : [marked];
-  const blank = rings.filter((_, area) => fills[area] === null);
+  const blank = rings.filter((_, area) => fills[area] === null || flagged[area]);
   return (
     <g strokeLinejoin="round">
       <g stroke={ink.paper} strokeWidth={paths.length > 1000 ? 0.15 : bold / 4} fillRule="evenodd">

@@ -3,6 +3,7 @@ import { colourOf } from '../../../charts/colours.ts';
 import { mapColouring } from '../../../charts/mapColouring.ts';
 import type { Estimates } from '../../../measures/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
+import { hatchingKey } from '../../../charts/ruleSentences.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';
 import { hasMap } from '../defaultStory.ts';
@@ -40,7 +41,7 @@ export function drawsSlide(data: SlideData): SlideParts {
     maps: {
       legend,
       scale,
-      blank: t('dashboard.map.noEstimate'),
+      blank: estimates.rule?.action === 'withhold' ? hatchingKey(estimates) : t('dashboard.map.noEstimate'),
       cycles: true,
       frames: draws.maps.map((values, frame) => ({
         label: t('story.draws.frame', { number: frame + 1 }),

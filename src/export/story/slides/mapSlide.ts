@@ -24,10 +24,9 @@ function colouringOf(estimates: Estimates, { colourBy }: Slide): ColourBy {
 
 /** The map in the slide's colouring, with the slide's area pointed out. */
 export function colouredMap(estimates: Estimates, slide: Slide): SlideMaps {
-  const { title, scale, fills } = mapColouring(estimates, colouringOf(estimates, slide));
+  const { title, scale, fills, flagged, hatching: blank } = mapColouring(estimates, colouringOf(estimates, slide));
   const marked = estimates.areas.findIndex(({ id }) => id === slide.area);
-  const blank = t('dashboard.map.noEstimate');
-  return { legend: title, scale, blank, frames: [{ fills }], ...(marked >= 0 && { marked }) };
+  return { legend: title, scale, blank, frames: [{ fills, flagged }], ...(marked >= 0 && { marked }) };
 }
 
 function titleOf(estimates: Estimates, by: ColourBy): string {
