@@ -199,7 +199,9 @@ export class Analysis {
   checks(): Checks {
     const watched = this.watched();
     const summaries = this.headline.of(watched.map((entry) => entry.column));
-    const areas = watched.map(({ area, sex, measure }, k) => {
+    const named = (period: number): { period?: string } =>
+      this.settings.periods ? { period: periodLabel(this.study.counts, this.settings.periods[period]) } : {};
+    const areas = watched.map(({ area, sex, measure, period }, k) => {
       const { rhat, bulkEss, tailEss } = summaries[k];
       return { area, sex, measure, rhat, bulkEss, tailEss };
     });
