@@ -14,6 +14,7 @@ import { bandLabel } from '../study/ages.ts';
 import { areaColumn } from '../study/counts.ts';
 import { ofSex } from '../study/regroup.ts';
 import { csv, type Columns } from './csv.ts';
+import { homeFlags } from './disclosure/caveats.ts';
 import { disclosedLifeTable } from './disclosure/disclosedLifeTable.ts';
 import type { Disclosure } from './exportInput.ts';
 
@@ -22,7 +23,7 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
   if (!givesLifeExpectancy(analysis)) return null;
   const { counts } = analysis;
   const { ages } = counts;
-  const { sex, period, simulated, state, areas, countsRemoved, rawMethod } = analysis.estimates(query);
+  const { sex, period, simulated, state, areas, countsRemoved, rawMethod, nursingHomes } = analysis.estimates(query);
   if (!areas[area].smoothed) return null;
   const method = checkedRawMethod(rawMethod);
   const raw = countsRemoved ? null : rawTables(counts, sex, method).areas[area];
@@ -43,7 +44,6 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
     smoothed: toSummary(summaries[ages.length + band]),
   }));
   const { id, name } = areas[area];
-  const corrected = analysis.settings.nursingHomes !== undefined;
   return {
     id,
     name,
@@ -52,7 +52,7 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
     simulated,
     state,
     method,
-    corrected,
+    nursingHomes,
     flags: raw?.failures ?? ['counts-removed'],
     rows,
   };
@@ -63,7 +63,7 @@ export function areaLifeTableCsv(table: AreaLifeTable): string {
   const flags = [
     ...table.flags,
     ...(table.state === 'converged' ? [] : ['not-converged']),
-    ...(table.corrected ? ['smoothed-corrected-for-nursing-homes'] : []),
+    ...homeFlags(table),
     ...(table.simulated ? ['simulated'] : []),
   ];
   const columns: Columns<AreaLifeTable['rows'][number]> = {

@@ -36,12 +36,10 @@ export interface MethodComparison {
 }
 
 /** One area's life table from its own counts, beside the model's. */
-export interface AreaLifeTable extends Pick<Estimates, 'sex' | 'period' | 'simulated' | 'state'> {
+export interface AreaLifeTable extends Pick<Estimates, 'sex' | 'period' | 'simulated' | 'state' | 'nursingHomes'> {
   id: string;
   name: string;
   method: RawMethod;
-  /** Whether the smoothed figures are corrected for nursing homes, which the raw ones never are. */
-  corrected: boolean;
   flags: (RawFailure | 'counts-hidden' | 'counts-removed')[];
   rows: {
     age: string;

@@ -39,10 +39,13 @@ const smoothed: Column[] = [
 ];
 
 /** A life table's columns on screen: the raw ones, where there are counts, and then the smoothed. */
-export function columnGroups({ flags, method, corrected }: AreaLifeTable): { title: string; columns: Column[] }[] {
+export function columnGroups({ flags, method, nursingHomes }: AreaLifeTable): { title: string; columns: Column[] }[] {
   const groups = [
     { title: t('traditional.table.raw', { method: t(`traditional.method.${method}`) }), columns: raw },
-    { title: t(corrected ? 'traditional.table.corrected' : 'traditional.table.smoothed'), columns: smoothed },
+    {
+      title: t(nursingHomes === 'model' ? 'traditional.table.corrected' : 'traditional.table.smoothed'),
+      columns: smoothed,
+    },
   ];
   return flags.includes('counts-removed') ? groups.slice(1) : groups;
 }
