@@ -203,7 +203,7 @@ export class Analysis {
       this.settings.periods ? { period: periodLabel(this.study.counts, this.settings.periods[period]) } : {};
     const areas = watched.map(({ area, sex, measure, period }, k) => {
       const { rhat, bulkEss, tailEss } = summaries[k];
-      return { area, sex, measure, rhat, bulkEss, tailEss };
+      return { area, sex, measure, ...named(period), rhat, bulkEss, tailEss };
     });
     // A trace shows the area's figure.
     const shown = (k: number): boolean =>
@@ -215,7 +215,7 @@ export class Analysis {
     const traces = worstMixed.map((k) => {
       const draws = column(this.fit.headline, watched[k].column);
       const { area, sex, measure } = watched[k];
-      return { area, sex, measure, chains: rowsOf(draws, draws.length / CHAINS) };
+      return { area, sex, measure, ...named(watched[k].period), chains: rowsOf(draws, draws.length / CHAINS) };
     });
     return {
       diagnostics: this.diagnostics,
