@@ -15,6 +15,7 @@ import * as saved from './intake/choices.ts';
 import type { Choices } from './intake/choices.ts';
 import type { InputFile, Role } from './intake/inputFile.ts';
 import * as intake from './intake/readStudy.ts';
+import { uncorrected } from './analysis/uncorrected.ts';
 import type { AgePatterns, InteractionTest } from './measures/ageResults.ts';
 import type { Diagnostics } from './measures/checks.ts';
 import type { Estimates } from './measures/estimates.ts';
@@ -140,6 +141,13 @@ export function testInteraction(
 ): Promise<InteractionTest> {
   return running(options, (run) => interaction.testInteraction(study, settings, run));
 }
+
+/** Fits a corrected analysis again, with nothing done about nursing homes. */
+export function withoutHomeCorrection(analysis: Analysis, options: AnalyseOptions = {}): Promise<Analysis> {
+  return running(options, (run) => uncorrected(analysis, run));
+}
+
+export { oldestAgesExcess, type OldExcess } from './analysis/oldestAges.ts';
 
 /** Each area's rates by age, and the split of their variation into age, place and their interaction. */
 export function agePatterns(analysis: Analysis, query?: { sex?: Sex; ageGroups?: readonly number[] }): AgePatterns {
