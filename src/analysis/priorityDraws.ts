@@ -32,8 +32,19 @@ export function subjectOf({
   period,
   state,
   simulated,
+  nursingHomes,
 }: Estimates): Subject {
-  return { measure, higherIsWorse, fromAge, sex, period, state, simulated, ...(cause !== undefined && { cause }) };
+  return {
+    measure,
+    higherIsWorse,
+    fromAge,
+    sex,
+    period,
+    state,
+    simulated,
+    ...(cause !== undefined && { cause }),
+    ...(nursingHomes && { nursingHomes }),
+  };
 }
 
 export function summaryOf(draws: Float32Array): Summary {

@@ -8,6 +8,7 @@ import type {
   Zones,
 } from '../measures/priorities.ts';
 import { csv, type Columns } from './csv.ts';
+import { homeFlags } from './disclosure/caveats.ts';
 
 // These columns are a public interface: add at the end, and never rename or move one.
 
@@ -15,11 +16,12 @@ function about({ sex, period, measure }: Subject): Columns<unknown> {
   return { sex: () => sex, period: () => period, measure: () => measure };
 }
 
-function flags({ state, simulated }: Subject, own?: string): string {
+function flags({ state, simulated, nursingHomes }: Subject, own?: string): string {
   return [
     ...(own ? [own] : []),
     ...(state === 'converged' ? [] : ['not-converged']),
     ...(simulated ? ['simulated'] : []),
+    ...homeFlags({ nursingHomes }),
   ].join(';');
 }
 

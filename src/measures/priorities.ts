@@ -24,7 +24,7 @@ export interface ShortlistOptions {
 /** What a result is about. */
 export interface Subject extends Pick<
   Estimates,
-  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated'
+  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated' | 'nursingHomes'
 > {
   sex: Sex;
 }

@@ -1,4 +1,5 @@
 import { cellText } from '../csv.ts';
+import { homeFlags } from '../disclosure/caveats.ts';
 import type { Export } from '../exportInput.ts';
 
 /** A public interface. Each area's column follows these. */
@@ -17,9 +18,14 @@ export function areaHeadings(ids: readonly string[]): string[] {
 
 /** A row for each draw, for one measure and sex. It is joined as bytes, since a nation's is too long for one string. */
 export const drawsTable: Export = async ({ analysis, query }, onProgress) => {
-  const { areas, sex, period, measure, simulated, state } = analysis.estimates(query);
+  const { areas, sex, period, measure, simulated, state, nursingHomes } = analysis.estimates(query);
   const ruled = ['withheld', 'imprecise'].find((flag) => areas.some(({ flags }) => flags.some((own) => own === flag)));
-  const flags = [state !== 'converged' && 'not-converged', simulated && 'simulated', ruled && `some-${ruled}`]
+  const flags = [
+    state !== 'converged' && 'not-converged',
+    simulated && 'simulated',
+    ruled && `some-${ruled}`,
+    ...homeFlags({ nursingHomes }),
+  ]
     .filter(Boolean)
     .join(';');
   const encoder = new TextEncoder();
