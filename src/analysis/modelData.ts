@@ -5,6 +5,7 @@ import { regroup } from '../study/regroup.ts';
 import type { Study } from '../study/study.ts';
 import { closeSurvey } from '../study/survey.ts';
 import { areaTotals } from './fit.ts';
+import { homeScores } from './homeShares.ts';
 import { fittedCounts, periodCounts, rangeLabel } from './period.ts';
 import type { Settings } from './settings.ts';
 
@@ -56,6 +57,7 @@ export function modelData(study: Study, settings: Settings): ModelData {
   return {
     counts,
     periods,
+    homes: settings.nursingHomes === undefined ? undefined : homeScores(study, settings, counts),
     links: study.links,
     groups: study.groups,
     survey: study.survey && closeSurvey(study.survey, counts),

@@ -29,7 +29,13 @@ function asAnalysed(rates: Float64Array, whole: Counts, analysed: Counts, settin
 export function trueRates(study: Study, settings: Settings): Truth | undefined {
   if (!study.simulated) return undefined;
   const counts = periodCounts(study.counts, settings);
-  const analysed = (rates: Float64Array): Float64Array => asAnalysed(rates, study.counts, counts, settings);
+  const { homeEffects } = study.simulated;
+  // A correction for nursing homes aims at the rates had nobody moved. Each cause keeps its share of them.
+  const aimedAt = (rates: Float64Array): Float64Array =>
+    homeEffects && settings.nursingHomes !== undefined
+      ? rates.map((rate, cell) => rate / homeEffects[cell % homeEffects.length])
+      : rates;
+  const analysed = (rates: Float64Array): Float64Array => asAnalysed(aimedAt(rates), study.counts, counts, settings);
   const merged = analysed(study.simulated.rates);
   if (counts.cause !== study.counts.cause) {
     const cause = study.simulated.causes?.find(({ name }) => name === counts.cause);

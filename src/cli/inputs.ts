@@ -18,12 +18,14 @@ import { writeFiles } from './outFolder.ts';
 import { surveyChoices, type SurveyOptions } from './surveyOptions.ts';
 import { addTableOptions, tableChoices, type TableOptions } from './tableOptions.ts';
 
-type Paths = Partial<Record<Role, string | string[]>>;
+type Paths = Partial<Record<Role, string | string[]>> & { previousAddress?: string[] };
 
 interface SharedOptions extends Paths, JoinOptions {
   encoding?: string;
   separator?: string;
   saveChoices?: string;
+  excludeResidents?: boolean;
+  residents?: string;
 }
 
 export type CountsOptions = SharedOptions & TableOptions & SurveyOptions;
@@ -36,7 +38,7 @@ interface Loaded {
   choices: Choices;
 }
 
-export const addFile = (command: Command, role: Exclude<Role, 'survey'>): Command =>
+export const addFile = (command: Command, role: Exclude<Role, 'survey' | 'previous-address'>): Command =>
   command.option(`--${role} <file>`, t(`intake.option.${role}`), (path, earlier: string[] = []) => [...earlier, path]);
 
 const hasFlag = (command: Command, flag: string): boolean => command.options.some(({ long }) => long === flag);
@@ -53,6 +55,20 @@ export function addCountsOptions(command: Command): Command {
     .option('--encoding <name>', t('intake.option.encoding'))
     .option('--separator <sign>', t('intake.option.separator'));
   return addSharedOptions(command);
+}
+
+/** For a command that reads a whole study. */
+export function addResidentOptions(command: Command): Command {
+  return command
+    .option('--exclude-residents', t('homes.cli.exclude'))
+    .option('--residents <heading=label>', t('homes.cli.residents'))
+    .option('--previous-address <file>', t('homes.cli.previous'), (path, earlier: string[] = []) => [...earlier, path]);
+}
+
+function residentChoices({ excludeResidents, residents: text }: SharedOptions): Choices {
+  if (text === undefined) return { excludeResidents };
+  const [, heading, label] = /^(.+?)=(.+)$/s.exec(text) ?? refuse('homes.marks.badFlag', { text });
+  return { excludeResidents, residents: [heading, label] };
 }
 
 export function addAreaOptions(command: Command): Command {
@@ -76,7 +92,7 @@ export async function openFile(file: string, role: Role | 'causes' | 'factors' |
 export async function openFiles(options: Paths): Promise<InputFile[]> {
   const files: InputFile[] = [];
   for (const role of roles) {
-    let paths = [options[role] ?? []].flat();
+    let paths = [options[role === 'previous-address' ? 'previousAddress' : role] ?? []].flat();
     if (role === 'areas' || role === 'outlines') {
       // The parts of a shapefile find each other by name, so their folder must be spelt alike.
       paths = [...new Set(paths.flatMap((path) => [path, ...siblingPaths(path)]).map((path) => normalize(path)))];
@@ -101,6 +117,7 @@ async function load(options: CountsOptions & AreaOptions, read: typeof readFiles
     survey,
     ...boundaryChoices(options),
     ...joinChoices(options),
+    ...residentChoices(options),
     encoding,
     separator: separator === 'tab' || separator === '\\t' ? '\t' : separator,
   };

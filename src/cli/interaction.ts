@@ -11,6 +11,7 @@ import { withThreads } from './threads.ts';
 
 async function run(options: AnalysisOptions): Promise<void> {
   if (options.model !== undefined || options.adjust !== undefined) refuse('agePatterns.cli.ownModels');
+  if (options.nursingHomes !== undefined) refuse('homes.cli.notHere');
   const { study, settings, problems } = await loadProject(options);
   report(problems);
   const line = new ProgressLine();

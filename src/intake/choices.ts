@@ -11,7 +11,7 @@ const VERSION = 1;
 const MOST_BYTES = 5e6;
 
 /** Lists that are one answer, so that a later one replaces an earlier. */
-const WHOLE_LISTS = ['suppressed', 'healthy', 'bands'];
+const WHOLE_LISTS = ['suppressed', 'healthy', 'bands', 'residents'];
 
 const labels = v.array(v.string());
 
@@ -32,6 +32,9 @@ const choicesSchema = v.strictObject({
   /** An area of the counts, and the boundary that it belongs to. */
   matches: v.optional(v.array(v.tuple([v.string(), v.string()]))),
   leaveOut: v.optional(labels),
+  /** A heading of the counts, and the label under it that marks the residents of nursing homes. */
+  residents: v.optional(v.tuple([v.string(), v.string()])),
+  excludeResidents: v.optional(v.boolean()),
   /** Leaves out every area that has counts but no boundary. */
   leaveOutUnmatched: v.optional(v.boolean()),
   merges: v.optional(v.array(v.strictObject({ areas: labels, name: v.optional(v.string()) }))),

@@ -114,7 +114,8 @@ export function readCovariates(
       value: byPlace.get(member) ?? null,
       weight: weightOf(member),
     });
-    return [{ name, values: members.map((parts) => combine(parts.map(part))) }];
+    const percent = numbers && texts.some((text) => text.endsWith('%'));
+    return [{ name, values: members.map((parts) => combine(parts.map(part))), ...(percent && { percent }) }];
   });
   if (covariates.length === 0) refuse('intake.covariates.none', {}, place);
   return covariates;

@@ -8,6 +8,7 @@ export const roles = [
   'survey',
   'outlines',
   'choices',
+  'previous-address',
 ] as const;
 
 /** What a file is for. `counts` holds both deaths and population. */

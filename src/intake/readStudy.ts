@@ -1,6 +1,7 @@
 import { InputError, problem } from '../messages/problems.ts';
 import type { Problem } from '../study/problem.ts';
 import { joinWithheld, ofSex } from '../study/regroup.ts';
+import type { MergedPart } from '../study/residents.ts';
 import type { Survey } from '../study/survey.ts';
 import type { Area, Covariate, Group, Link, Study } from '../study/study.ts';
 import { applyEdits, applyMatches, unknownAreaTeller } from './areaEdits.ts';
@@ -16,6 +17,7 @@ import type { Maps } from './maps.ts';
 import { findLinks } from './neighbours.ts';
 import type { Place } from './places.ts';
 import { attempt, isError } from './refusal.ts';
+import { withResidents, type ResidentMark } from './residents.ts';
 import { holdsChoices, openSources, type Sources } from './sources.ts';
 import { alignSurvey, emptySurveyLayout, readSurvey, type SurveyLayout } from './survey/readSurvey.ts';
 import type { CountsReading, TableLayout } from './tables/countTables.ts';
@@ -46,6 +48,9 @@ export interface Reading extends Pick<Maps, 'boundaryFile' | 'outlines'> {
   covariates: Covariate[];
   unjoined: Unjoined;
   strays: Stray[];
+  /** Present where the residents of nursing homes can be left out. */
+  residentMark?: ResidentMark;
+  previous?: Sources['previous'];
 }
 
 function covariatesOf(
@@ -60,7 +65,10 @@ function covariatesOf(
   for (const [place, fate] of fates) members.get(fate)?.push(place);
   const personYears = read && areaTotals(read.counts, read.counts.population);
   const weightOf = ({ counted }: Place): number => personYears?.[counted[0]] ?? 0;
-  const covariates = new Map<string, { values: Covariate['values'][number][]; cities: (string | undefined)[] }>();
+  const covariates = new Map<
+    string,
+    { values: Covariate['values'][number][]; percent?: true; cities: (string | undefined)[] }
+  >();
   for (const { position, grids } of others) {
     const city = cityOf?.get(position);
     const isOwn = (place: Place): boolean => city === undefined || place.city === city;
@@ -74,7 +82,7 @@ function covariatesOf(
     if (!table) problems.push(problem('error', 'intake.covariates.noAreas', {}, place));
     const parts = own.map((one) => one.parts);
     const found = (table && attempt(problems, () => readCovariates(table, parts, weightOf, problems))) ?? [];
-    for (const { name, values } of found) {
+    for (const { name, values, percent } of found) {
       // Each city may bring its own part of a column.
       const held = covariates.get(name) ?? { values: areas.map(() => null), cities: [] };
       if (held.cities.some((other) => other === city || other === undefined || city === undefined)) {
@@ -82,10 +90,28 @@ function covariatesOf(
         continue;
       }
       own.forEach(({ area }, k) => (held.values[area] = values[k]));
-      covariates.set(name, { values: held.values, cities: [...held.cities, city] });
+      covariates.set(name, { values: held.values, percent, cities: [...held.cities, city] });
     }
   }
-  return [...covariates].map(([name, { values }]) => ({ name, values }));
+  return [...covariates].map(([name, { values, percent }]) => ({ name, values, ...(percent && { percent }) }));
+}
+
+/** `columns` are the covariates of the places before any were merged. */
+function mergedPartsOf(
+  areas: readonly Place[],
+  fates: Map<Place, Place>,
+  columns: Covariate[],
+  { read }: Joined,
+): MergedPart[] {
+  if (!read || columns.length === 0) return [];
+  const positions = new Map(areas.map((place, area) => [place, area]));
+  const totals = areaTotals(read.counts, read.counts.deaths);
+  return [...fates].flatMap(([place, fate], position) => {
+    const area = positions.get(fate);
+    if (area === undefined || fate.counted.length <= 1) return [];
+    const deaths = place.counted.reduce((total, counted) => total + totals[counted], 0);
+    return [{ area, deaths, values: columns.map(({ values }) => values[position]) }];
+  });
 }
 
 /**
@@ -93,6 +119,11 @@ function covariatesOf(
  * The given choices add to those in a file, unless they are `edited` from them and so replace them.
  */
 export async function readFiles(files: readonly InputFile[], given: Choices = {}, edited = false): Promise<Reading> {
+  const reading = await readAtLastAddress(files, given, edited);
+  return withResidents(reading, files, (some, choices) => readAtLastAddress(some, choices, true));
+}
+
+async function readAtLastAddress(files: readonly InputFile[], given: Choices, edited: boolean): Promise<Reading> {
   const problems: Problem[] = [];
   const saved = files
     .filter(holdsChoices)
@@ -168,6 +199,7 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
     ...(geometry && { geometry }),
     ...(properties && { properties }),
   }));
+  const mergedParts = mergedPartsOf(mapped, fates, columns, both);
   const study =
     read && missing.length === 0 && !problems.some(isError)
       ? {
@@ -177,6 +209,7 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
           ...(groups && { groups }),
           ...surveyOf(mapped),
           ...(covariates.length > 0 && { covariates }),
+          ...(mergedParts.length > 0 && { mergedParts }),
           ...(outlines && { outlines }),
           ...(read.counts.years.length === 0 && read.span !== undefined && { span: read.span }),
         }
@@ -195,6 +228,7 @@ export async function readFiles(files: readonly InputFile[], given: Choices = {}
     unjoined,
     strays,
     surveyLayout,
+    ...(sources.previous.length > 0 && { previous: sources.previous }),
   };
   return { study, problems, choices, roles, missing, tables, layouts, boundaryFile, outlines, ...joined };
 }

@@ -10,6 +10,7 @@ import { openMaps, type Maps } from './maps.ts';
 import { isGal, isNeighbourTable, readGal, readNeighbourTable, type NeighbourList } from './neighbourList.ts';
 import { attemptAsync, refuse } from './refusal.ts';
 import { isSurvey } from './survey/sheet.ts';
+import type { TableRole } from './tables/choices.ts';
 import { tableRole, type CountsTable } from './tables/countTables.ts';
 
 /** The opened files, by what they are for. */
@@ -17,6 +18,8 @@ export interface Sources extends Maps {
   tables: CountsTable[];
   lists: NeighbourList[];
   survey?: Grid[];
+  /** Tables by previous address, and what each holds. They are read in a second pass. */
+  previous: { position: number; role: TableRole }[];
   /** Tables that hold no counts and no neighbours. They are covariates if they have a row for each area. */
   others: { position: number; grids: Grid[] }[];
   /** For each file in turn; undefined where it is not used or could not be opened. */
@@ -24,6 +27,8 @@ export interface Sources extends Maps {
 }
 
 export const holdsChoices = (file: InputFile): boolean => (file.role ? file.role === 'choices' : isChoicesFile(file));
+
+const BY_PREVIOUS_ADDRESS = /(previous|prior|former)[\W_]?(address|residence)[^/\\]*$/i;
 
 const sameBytes = (one: Uint8Array, other: Uint8Array): boolean =>
   one.length === other.length && one.every((byte, position) => byte === other[position]);
@@ -34,7 +39,7 @@ export async function openSources(
   choices: Choices,
   problems: Problem[],
 ): Promise<Sources> {
-  const sources: Sources = { tables: [], lists: [], others: [], roles: files.map(() => undefined) };
+  const sources: Sources = { tables: [], lists: [], others: [], previous: [], roles: files.map(() => undefined) };
   const drawings: { input: InputFile; position: number }[] = [];
 
   const open = async (input: InputFile, position: number): Promise<Role | undefined> => {
@@ -50,6 +55,10 @@ export async function openSources(
       return 'neighbours';
     }
     const grids = await openSheets(input, problems, choices);
+    if (given ? given === 'previous-address' : BY_PREVIOUS_ADDRESS.test(input.name)) {
+      sources.previous.push({ position, role: tableRole(grids, choices) ?? 'deaths' });
+      return 'previous-address';
+    }
     if (given ? given === 'survey' : isSurvey(grids)) {
       if (sources.survey) refuse('survey.twice', { other: sources.survey[0].file }, { file: input.name });
       sources.survey = grids;
@@ -58,7 +67,7 @@ export async function openSources(
     const role = given ?? (isNeighbourTable(grids[0]) ? 'neighbours' : tableRole(grids, choices));
     if (role === 'neighbours') sources.lists.push(readNeighbourTable(grids[0]));
     else if (!role || role === 'covariates') sources.others.push({ position, grids });
-    else if (role !== 'survey') {
+    else if (role !== 'survey' && role !== 'previous-address') {
       const twin = files.find(
         (other, earlier) => sources.roles[earlier] === role && sameBytes(other.bytes, input.bytes),
       );

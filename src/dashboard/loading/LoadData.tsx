@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useId, useMemo, useRef, useState, type ReactElement } from 'react';
+import type { HomeSettings } from '../../analysis/homeShares.ts';
 import { completeSettings, type Settings } from '../../analysis/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
 import { choicesJson, type Choices } from '../../intake/choices.ts';
@@ -25,6 +26,8 @@ import { FileGuide } from './FileGuide.tsx';
 import { FileList } from './FileList.tsx';
 import { Findings } from './Findings.tsx';
 import { Grouping } from './Grouping.tsx';
+import { homeProblems, homesWithin } from './homeChoice.ts';
+import { HomesSection } from './HomesSection.tsx';
 import './loading.css';
 import { MapPane } from './MapPane.tsx';
 import { overviewOf, periodWithin, type Period } from './overview.ts';
@@ -48,6 +51,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
     const { model, seed, ess } = completeSettings();
     return { model, seed, ess };
   });
+  const [chosenHomes, setHomes] = useState<HomeSettings>({});
   const [typedTitle, setTitle] = useState<string>();
   const titleId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -73,8 +77,10 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
     ...(reading?.problems ?? []),
     ...(overview?.problems ?? []),
   ];
-  const study = busy || overview?.problems.some(isError) ? undefined : reading?.study;
-  const status = busy ? 'busy' : study ? 'ready' : problems.some(isError) ? 'faulty' : 'incomplete';
+  const homes = homesWithin(reading?.study, chosenHomes);
+  const ofHomes = reading?.study ? homeProblems(reading.study, { ...model, ...period, ...homes }) : [];
+  const study = busy || overview?.problems.some(isError) || ofHomes.some(isError) ? undefined : reading?.study;
+  const status = busy ? 'busy' : study ? 'ready' : [...problems, ...ofHomes].some(isError) ? 'faulty' : 'incomplete';
   const used = answered.files.filter(
     (_, position) => reading?.roles[position] && reading.roles[position] !== 'choices',
   );
@@ -139,6 +145,16 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
             {edits.length > 0 && <EditList edits={edits} onChange={choose} />}
           </Findings>
           {reading && <Grouping place="fold" reading={reading} choices={choices} onChange={choose} />}
+          {reading && (
+            <HomesSection
+              reading={reading}
+              choices={choices}
+              value={homes}
+              problems={ofHomes}
+              onChoose={choose}
+              onChange={setHomes}
+            />
+          )}
           {reading?.study && <Advanced settings={model} onChange={setModel} />}
           {!started && <FileGuide />}
           {reading && !reading.study && (
@@ -187,7 +203,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
               study &&
               onEstimate(
                 study,
-                { ...model, ...period },
+                { ...model, ...period, ...homes },
                 reading!.problems.map(withoutFlags),
                 typedTitle?.trim() || suggestedTitle,
                 { files, choices: reading!.choices },

@@ -21,7 +21,8 @@ export function removing({ files, choices }: Request, file: InputFile, role: Rol
   const kept: Choices = { ...choices, roles: choices.roles?.filter(([name]) => name !== file.name) };
   if (role === 'areas') for (const key of ['id', 'name', 'crs', 'layer', 'matches'] as const) delete kept[key];
   if (role === 'areas' || role === 'covariates') delete kept.group;
-  if (role === 'counts' || role === 'deaths') delete kept.deathsFrom;
+  if (role === 'counts' || role === 'deaths')
+    for (const key of ['deathsFrom', 'residents', 'excludeResidents'] as const) delete kept[key];
   if (role === 'counts' || role === 'deaths' || role === 'population' || role === 'survey') delete kept[role];
   return { files: left, choices: kept };
 }

@@ -5,12 +5,14 @@ import { refitWith, type Refit, type RefitRequest } from '../../analysis/inequal
 import { posteriorImpact } from '../../analysis/impact.ts';
 import { testInteraction } from '../../analysis/interaction.ts';
 import { compareModels } from '../../analysis/modelScores.ts';
+import { uncorrected as withoutCorrection } from '../../analysis/uncorrected.ts';
 import type { WhatIf } from '../../export/project/savedScenario.ts';
 import type { InteractionTest } from '../../measures/ageResults.ts';
 import type { ModelComparison } from '../../measures/checks.ts';
+import type { Estimates } from '../../measures/estimates.ts';
 import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
 import { givesAgeRates } from '../../measures/measures.ts';
-import { sampledModels } from '../../models/models.ts';
+import { isExtensible, sampledModels } from '../../models/models.ts';
 import { FACTORS, ROUNDS, trials, type Trial } from '../../simulation/enough.ts';
 
 export interface JobContext<Result> {
@@ -35,14 +37,17 @@ async function compare(
   const { study, settings } = analysis;
   const adjusted = Boolean(settings.adjust?.length);
   const sampled = settings.model === 'hybrid' ? 'standard' : settings.model;
-  const others = sampledModels.filter(
-    (model) => givesAgeRates(model) && (slow || model !== 'age-space-varying') && (adjusted || model !== sampled),
-  );
+  const extended = settings.nursingHomes !== undefined || settings.periods !== undefined;
+  const others = sampledModels
+    .filter((model) => !extended || isExtensible(model))
+    .filter(
+      (model) => givesAgeRates(model) && (slow || model !== 'age-space-varying') && (adjusted || model !== sampled),
+    );
   const scored = [{ ...analysis.scores(), model: settings.model, adjusted, current: true, converged }];
   for (const [done, model] of others.entries()) {
     const other = await analyse(
       study,
-      { ...settings, model, adjust: undefined },
+      { ...settings, model, periods: undefined, adjust: undefined },
       {
         hosts,
         onProgress: ({ fraction }) => report((done + fraction) / others.length),
@@ -74,6 +79,12 @@ function inequality({ analysis, hosts, report }: JobContext<Refit>, request: Ref
   return refitWith(analysis, request, { hosts, onProgress: ({ fraction }) => report(fraction) });
 }
 
+/** With no correction for nursing homes, for each sex, so that the comparison follows that control without a new fit. */
+async function uncorrected({ analysis, hosts, report }: JobContext<Estimates[]>, query: Query): Promise<Estimates[]> {
+  const plain = await withoutCorrection(analysis, { hosts, onProgress: ({ fraction }) => report(fraction) });
+  return plain.sexes.map((sex) => plain.estimates({ ...query, sex }));
+}
+
 function impact(
   { analysis, report }: JobContext<Impact>,
   { whatIf, axis }: { whatIf: WhatIf; axis: ImpactAxis },
@@ -82,7 +93,7 @@ function impact(
 }
 
 /** Work that starts from a finished fit. Add a function here, and run it with `sideJob`. Inputs and results are plain data. */
-export const jobs = { compare, interaction, enough, inequality, impact };
+export const jobs = { compare, interaction, enough, inequality, uncorrected, impact };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];

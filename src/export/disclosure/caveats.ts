@@ -7,15 +7,22 @@ import { t } from '../../messages/catalogue.ts';
 export function caveats({
   simulated,
   state,
+  nursingHomes,
   measure,
   rule,
-}: Pick<Estimates, 'simulated' | 'state' | 'measure' | 'rule'>): string[] {
+}: Pick<Estimates, 'simulated' | 'state' | 'nursingHomes' | 'measure' | 'rule'>): string[] {
   return [
     ...(simulated ? [t(restsOnSurvey(measure) ? 'exports.caveat.simulatedSurvey' : 'exports.caveat.simulated')] : []),
     ...(state === 'not-converged' ? [t('exports.caveat.notConverged')] : []),
+    ...(nursingHomes ? [t(`homes.caveat.${nursingHomes}`)] : []),
     ...(state === 'running' ? [t('exports.caveat.running')] : []),
     ...(rule ? [ruleCaveat(rule)] : []),
   ];
+}
+
+/** What the `flags` of a table say about nursing homes. */
+export function homeFlags({ nursingHomes }: Pick<Estimates, 'nursingHomes'>): string[] {
+  return nursingHomes ? [`homes-${nursingHomes === 'model' ? 'corrected' : nursingHomes}`] : [];
 }
 
 /** Why some counts and raw figures are missing. Null where none is. */

@@ -1,6 +1,7 @@
 import { CHAINS, headlineBlocks, type Fit } from '../../analysis/fit.ts';
-import { periodCounts } from '../../analysis/period.ts';
-import type { ModelName } from '../../models/models.ts';
+import { homeNotes } from '../../analysis/homeShares.ts';
+import { fittedCounts, periodCounts, periodPosition } from '../../analysis/period.ts';
+import type { Settings } from '../../analysis/settings.ts';
 import { drawSize } from '../../models/draws.ts';
 import type { Counts, Deaths } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
@@ -13,7 +14,17 @@ const broken = (rules: Rules): string | undefined => Object.keys(rules).find((fi
 const rises = (values: readonly number[]): boolean => values.every((value, k) => k === 0 || value > values[k - 1]);
 const isAmount = (value: number): boolean => value >= 0 && value < Infinity;
 
-function studyRules({ areas, counts, links, groups, covariates = [], survey, simulated, countsRemoved }: Study): Rules {
+function studyRules({
+  areas,
+  counts,
+  links,
+  groups,
+  covariates = [],
+  survey,
+  simulated,
+  countsRemoved,
+  mergedParts = [],
+}: Study): Rules {
   const inPeriod = counts.sexes.length * counts.ages.length * areas.length;
   const cells = Math.max(1, counts.years.length) * inPeriod;
   // With the counts removed, only the sex that a cause spares keeps its zeros.
@@ -44,6 +55,10 @@ function studyRules({ areas, counts, links, groups, covariates = [], survey, sim
           .join() === [...areas.keys()].join()),
     'study.links': links.every(({ a, b }) => a < b && b < areas.length),
     'study.covariates': covariates.every(({ values }) => values.length === areas.length),
+    'study.mergedParts': mergedParts.every(
+      ({ area, values }) => area < areas.length && values.length === covariates.length,
+    ),
+    'study.simulated.homeEffects': !simulated?.homeEffects || simulated.homeEffects.length === inPeriod,
     'study.survey': kindsIn(survey).every(([, { ages, respondents, sums }]) => {
       const size = counts.sexes.length * ages.length * areas.length;
       return (
@@ -58,12 +73,17 @@ function studyRules({ areas, counts, links, groups, covariates = [], survey, sim
   };
 }
 
-function fitRules({ layout, draws, headline }: Fit, counts: Counts, survey: Survey, model: ModelName): Rules {
+function fitRules({ layout, draws, headline }: Fit, counts: Counts, survey: Survey, settings: Settings): Rules {
+  const { model, periods, nursingHomes } = settings;
   const { sexes, ages, areas } = counts;
-  const leastWidth = headlineBlocks({ counts, survey, model }).length * (areas.length + 1);
+  const leastWidth = headlineBlocks({ counts, survey, model }).length * (areas.length + 1) * (periods?.length ?? 1);
   return {
     'fit.layout': layout.sexes === sexes.length && layout.bands === ages.length && layout.areas === areas.length,
     'fit.layout.health': healthKinds.every((kind) => layout.health?.[kind]?.bands === survey[kind]?.ages.length),
+    'settings.periods':
+      !periods || (periodPosition(settings) >= 0 && periods.every(([from], k) => k === 0 || from > periods[k - 1][1])),
+    'fit.layout.periods': layout.periods === periods?.length && (layout.period ?? 0) < (layout.periods ?? 1),
+    'fit.layout.homes': layout.homes ? nursingHomes !== undefined && layout.factors > 1 : nursingHomes === undefined,
     'fit.draws':
       draws.length > 0 && draws.length % (2 * CHAINS) === 0 && draws.every((row) => row.length === drawSize(layout)),
     'fit.headline': headline.length === draws.length && headline.every((row) => row.length >= leastWidth),
@@ -74,10 +94,16 @@ function fitRules({ layout, draws, headline }: Fit, counts: Counts, survey: Surv
 export function inconsistency({ study, settings, fit, state }: Project): string | undefined {
   const field = broken({ ...studyRules(study), state: new Set(state.map(({ name }) => name)).size === state.length });
   if (field) return field;
+  const registered = study.residents?.registered;
+  if (registered && broken(studyRules({ ...study, counts: registered }))) return 'study.residents';
   if (!fit) return study.countsRemoved && 'fit';
+  if ((fit.layout.periods ?? 1) !== (settings.periods?.length ?? 1)) return 'fit.layout.periods';
   try {
     const counts = periodCounts(study.counts, settings);
-    return broken(fitRules(fit, counts, closeSurvey(study.survey ?? {}, counts), settings.model));
+    // These throw if a period, or the column about nursing homes, does not suit the study.
+    if (settings.periods) fittedCounts(study.counts, settings);
+    homeNotes(study, settings);
+    return broken(fitRules(fit, counts, closeSurvey(study.survey ?? {}, counts), settings));
   } catch {
     return 'settings';
   }

@@ -1,5 +1,8 @@
+import type { Fit } from '../../analysis/fit.ts';
 import { periodCounts } from '../../analysis/period.ts';
 import type { Settings } from '../../analysis/settings.ts';
+import { drawSize, type DrawLayout } from '../../models/draws.ts';
+import { refuse } from '../../intake/refusal.ts';
 import { cellPlace, type Counts } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
 import { kindsIn } from '../../study/survey.ts';
@@ -20,7 +23,7 @@ function withoutDeaths(counts: Counts, settings: Settings): Counts {
 
 /** Names what stays, so that a field added later is left out until someone decides that it is safe. */
 function studyWithoutCounts(
-  { areas, counts, links, groups, outlines, span, survey, simulated }: Study,
+  { areas, counts, links, groups, outlines, span, survey, simulated, residents }: Study,
   settings: Settings,
 ): Study {
   return {
@@ -36,18 +39,48 @@ function studyWithoutCounts(
       survey &&
       Object.fromEntries(kindsIn(survey).map(([kind, one]) => [kind, { ...one, sums: one.sums.map(() => NaN) }])),
     simulated,
+    residents: residents && { treatment: residents.treatment },
     countsRemoved: true,
   };
 }
 
+/** Where a draw holds the areas' shares of deaths in nursing homes: at the end of every surface of deaths. */
+function homeShareSpans({ groups, periods = 1, ...layout }: DrawLayout): [number, number][] {
+  const spans: [number, number][] = [];
+  let start = 0;
+  for (const areas of groups?.map(({ length }) => length) ?? [layout.areas]) {
+    const { sexes, bands, factors, otherCauses } = layout;
+    const size = drawSize({ ...layout, areas });
+    const surface = (count: number): number => drawSize({ sexes: 1, bands, areas, factors: count });
+    for (let period = 0; period < periods; period++, start += size) {
+      for (let sex = 0; sex < sexes; sex++) {
+        const ends = [
+          (sex + 1) * surface(factors),
+          ...(otherCauses ? [size - sex * surface(otherCauses.factors)] : []),
+        ];
+        for (const end of ends) spans.push([start + end - areas, start + end]);
+      }
+    }
+  }
+  return spans;
+}
+
+/** A share such as 3 in 41 gives its counts away, and the corrected results do not need it. */
+function withoutHomeShares(fit: Fit): Fit {
+  if (!fit.layout.homes) return fit;
+  const spans = homeShareSpans(fit.layout);
+  return { ...fit, draws: fit.draws.map((draw) => spans.reduce((copy, span) => copy.fill(0, ...span), draw.slice())) };
+}
+
 /** The same smoothed results and story, with no input files, deaths, suppressed ranges or messages about them. */
 export function withoutCounts({ title, study, settings, fit, view, state }: Project): Project {
+  if (settings.model === 'hybrid') refuse('hybrid.noCounts');
   return {
     title,
     problems: [],
     study: studyWithoutCounts(study, settings),
     settings,
-    fit,
+    fit: fit && withoutHomeShares(fit),
     view,
     state: state.filter(({ holdsCounts }) => !holdsCounts),
   };

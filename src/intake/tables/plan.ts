@@ -1,5 +1,6 @@
 import { placeOf, type Grid } from '../formats/grid.ts';
 import { parseHeading, type HeadingKind } from '../labels/headings.ts';
+import { namesHomes } from '../labels/homeLabels.ts';
 import { parseSex } from '../labels/sexLabels.ts';
 import { findBlocks, type Frame } from './blocks.ts';
 import { facetsWithCauses } from './causeHeadings.ts';
@@ -164,7 +165,10 @@ export function planSheet(grid: Grid, choices: SheetChoices, isDrawn?: (label: s
   const stub =
     all.findLast((column) => !numeric[column] && column < (counted[0] ?? width) && sample.some((row) => row[column])) ??
     0;
-  const isSpare = (column: number): boolean => !chosen[column] && !LABEL_KINDS.includes(kinds[column]);
+  const marksResidents = (column: number): boolean =>
+    namesHomes(headingText(headings[column])) && sample.every((row) => /^[01]$/.test(row[column] ?? ''));
+  const isSpare = (column: number): boolean =>
+    !chosen[column] && !LABEL_KINDS.includes(kinds[column]) && !marksResidents(column);
   const others = all.filter(
     (column) => !counted.includes(column) && !facets[column].rate && chosen[column] !== 'ignore',
   );

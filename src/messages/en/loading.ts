@@ -48,6 +48,7 @@ export const loading = {
   },
   template: { areaName: 'Simulated area {{number}}' },
   role: {
+    'previous-address': 'Counts by previous address',
     areas: 'Boundaries',
     neighbours: 'List of neighbours',
     counts: 'Deaths and population',

@@ -8,6 +8,7 @@ import './checks.css';
 import { Convergence } from './Convergence.tsx';
 import { Disagreements } from './Disagreements.tsx';
 import { Enough } from './Enough.tsx';
+import { NursingHomes } from './homes/NursingHomes.tsx';
 import { Interaction } from './Interaction.tsx';
 import { MethodsParagraph } from './MethodsParagraph.tsx';
 import { ModelChoice } from './ModelChoice.tsx';
@@ -37,6 +38,7 @@ export function ChecksView(): ReactElement {
           {!checks.countsRemoved && (
             <>
               <Disagreements checks={checks} />
+              <NursingHomes />
               <Enough />
               <Interaction />
               <ModelChoice converged={checks.diagnostics.converged} />

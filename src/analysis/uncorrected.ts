@@ -1,0 +1,39 @@
+import type { Estimates } from '../measures/estimates.ts';
+import { InputError, problem } from '../messages/problems.ts';
+import type { Study } from '../study/study.ts';
+import { analyse, type RunOptions } from './analyse.ts';
+import type { Analysis } from './analysis.ts';
+import { homeCorrection } from './homeShares.ts';
+import type { Settings } from './settings.ts';
+
+/** The same study and settings, with nothing done about nursing homes. */
+export function withoutCorrection(study: Study, settings: Settings): { study: Study; settings: Settings } {
+  if (!homeCorrection(study, settings)) throw new InputError(problem('error', 'homes.compare.noCorrection'));
+  if (study.countsRemoved) throw new InputError(problem('error', 'project.noCounts.refit'));
+  const { residents, ...rest } = study;
+  if (residents && !residents.registered) throw new InputError(problem('error', 'homes.compare.noRegistered'));
+  return {
+    study: { ...rest, counts: residents?.registered ?? study.counts },
+    settings: { ...settings, nursingHomes: undefined, nursingHomesAs: undefined },
+  };
+}
+
+/** Fits again with no correction for nursing homes. */
+export async function uncorrected(corrected: Analysis, options?: RunOptions): Promise<Analysis> {
+  const { study, settings } = withoutCorrection(corrected.study, corrected.settings);
+  return (await analyse(study, settings, options)).withReading(corrected.reading);
+}
+
+/** The positions of the areas that the correction brings among the worst k by their estimates, and takes out. */
+export function worstMoves(corrected: Estimates, plain: Estimates): Record<'enters' | 'leaves' | 'stays', number[]> {
+  const [after, before] = [corrected, plain].map(({ areas }) =>
+    [...areas.keys()]
+      .filter((area) => (areas[area].smoothed?.rank ?? Infinity) <= corrected.worst)
+      .sort((a, b) => areas[a].smoothed!.rank - areas[b].smoothed!.rank),
+  );
+  return {
+    enters: after.filter((area) => !before.includes(area)),
+    leaves: before.filter((area) => !after.includes(area)),
+    stays: after.filter((area) => before.includes(area)),
+  };
+}

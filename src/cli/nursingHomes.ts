@@ -1,0 +1,43 @@
+import { availableParallelism } from 'node:os';
+import { Command } from 'commander';
+import { oldestAgesExcess } from '../analysis/oldestAges.ts';
+import { uncorrected, withoutCorrection } from '../analysis/uncorrected.ts';
+import { correctionSentences } from '../charts/homeSentences.ts';
+import { correctionCsv, oldestAgesCsv } from '../export/homesCsv.ts';
+import { refuse } from '../intake/refusal.ts';
+import { t } from '../messages/catalogue.ts';
+import { ProgressLine } from './progress.ts';
+import { loadAnalysis, loadProject } from './projectAnalysis.ts';
+import { addSubjectOptions, queryOf, type SubjectOptions } from './subjectOptions.ts';
+import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
+import { withThreads } from './threads.ts';
+
+async function pointOut(options: SubjectOptions): Promise<void> {
+  const { study, settings, problems } = await loadProject(options);
+  report(problems);
+  const found = oldestAgesExcess(study, settings) ?? refuse('homes.oldest.cannot');
+  print(oldestAgesCsv(found, study.areas));
+  say(found.length > 0 ? t('homes.oldest.found', { count: found.length }) : t('homes.oldest.none'));
+}
+
+async function compare(options: SubjectOptions): Promise<void> {
+  const { analysis, project } = await loadAnalysis(options, (unfitted) => {
+    queryOf(unfitted, options);
+    withoutCorrection(unfitted.study, unfitted.settings);
+  });
+  const line = new ProgressLine();
+  const plain = await withThreads(options.threads ?? availableParallelism(), (hosts) =>
+    uncorrected(analysis, { hosts, onProgress: (now) => line.show(now) }),
+  ).finally(() => line.clear());
+  const query = queryOf(project, options);
+  const pair = [analysis.estimates(query), plain.estimates(query)] as const;
+  print(correctionCsv([pair]));
+  correctionSentences(...pair).forEach((sentence) => say(sentence));
+  if (!plain.diagnostics.converged) process.exitCode = EXIT_NOT_CONVERGED;
+}
+
+export function nursingHomesCommand(): Command {
+  return addSubjectOptions(new Command('nursing-homes').description(t('homes.cli.summary')))
+    .option('--oldest-ages', t('homes.cli.oldest'))
+    .action((options: SubjectOptions & { oldestAges?: boolean }) => (options.oldestAges ? pointOut : compare)(options));
+}
