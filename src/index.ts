@@ -8,6 +8,9 @@ import * as interaction from './analysis/interaction.ts';
 import type { Scenario } from './analysis/scenario.ts';
 import { requireWhole, type Settings } from './analysis/settings.ts';
 import { shortlist as chooseAreas } from './analysis/shortlist.ts';
+import { change as changeBetween, type ChangeQuery } from './analysis/change.ts';
+import { timeline as everyPeriod } from './analysis/timeline.ts';
+import type { Change } from './measures/changeResults.ts';
 import * as pooled from './analysis/zones.ts';
 import * as zoning from './analysis/zoning.ts';
 import { withThreads } from './cli/threads.ts';
@@ -29,6 +32,9 @@ import type { Study } from './study/study.ts';
 import type { Survey } from './study/survey.ts';
 
 export { estimatesCsv } from './export/estimatesCsv.ts';
+export { changeCsv, trendCsv } from './export/changeCsv.ts';
+export type { ChangeQuery } from './analysis/change.ts';
+export type { AreaChange, Change, GroupChange, Movement, TrendPoint } from './measures/changeResults.ts';
 export { impactCsv } from './export/impactCsv.ts';
 export type { Gain, Impact, ImpactAxis, ImpactFigures, SexImpact } from './measures/impactResults.ts';
 export type { Scenario } from './analysis/scenario.ts';
@@ -161,6 +167,16 @@ export function inequality(analysis: Analysis, query?: Pick<Query, 'measure' | '
 
 /** What `analyse` returns, with the draws that the public type leaves out. */
 type WithDraws = Parameters<typeof chooseAreas>[0];
+
+/** What changed between two periods of a fit with `periods`: in the region, each area, the gap and any groups. */
+export function change(analysis: Analysis, query?: ChangeQuery): Change {
+  return changeBetween(analysis as WithDraws, query);
+}
+
+/** The estimates of every period of a fit with `periods`, in order. */
+export function timeline(analysis: Analysis, query?: Query): Estimates[] {
+  return everyPeriod(analysis as WithDraws, query);
+}
 
 /** Chooses areas by a rule, and says how far the choice can be relied on. */
 export function shortlist(analysis: Analysis, options?: ShortlistOptions, query?: Query): Shortlist {
