@@ -39,6 +39,7 @@ export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, qu
   const { study } = analysis;
   checkShortlist(study, options);
   const estimates = analysis.estimates(query);
+  if (estimates.rule && !estimates.areas.some(({ smoothed }) => smoothed)) refuse('hybrid.rule.allWithheld');
   const { rule = 'worst', margin = defaultMargin(estimates), confidence = DEFAULT_CONFIDENCE, budget, cost } = options;
   const { worst } = estimates;
   const { inhabited, shortfalls, gains, gainSummaries, raw, years } = priorityDraws(analysis, estimates);
@@ -49,7 +50,6 @@ export function shortlist(analysis: Analysis, options: ShortlistOptions = {}, qu
   const [pins, drops] = [options.pin, options.drop].map((ids) => areaPositions(study, ids ?? []));
   const withheld = pins.map((area) => estimates.areas[area]).filter(({ flags }) => flags.includes('withheld'));
   if (withheld.length > 0) refuse('hybrid.rule.refused', { areas: firstFew(withheld.map(({ name }) => name)) });
-  if (inhabited.length === 0 && estimates.rule) refuse('hybrid.rule.allWithheld');
   const empty = pins.filter((area) => !inhabited.includes(area)).map((area) => study.areas[area].name);
   if (empty.length > 0) refuse('priorities.refused.nobody', { areas: firstFew(empty) });
   const [pinned, dropped] = [pins, drops].map((areas) => candidates.filter((k) => areas.includes(inhabited[k])));

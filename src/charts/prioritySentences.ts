@@ -143,6 +143,7 @@ export function comparisonSentences(comparison: Comparison): string[] {
       most: amount(measure, most),
     }),
     t('charts.says.lowerThan', { area: a.name, other: b.name, chance: formatChance(difference.pLower) }),
+    ...(comparison.imprecise ? [t('hybrid.rule.compared', { areas: formatList(comparison.imprecise) })] : []),
     ...(largest
       ? [
           t('age' in largest ? 'priorities.says.largestAge' : 'priorities.says.largestHealth', {

@@ -14,7 +14,7 @@ export function limitText({ years, relative }: ReportingRule): string {
 export const isWithheld = ({ flags }: Pick<AreaEstimate, 'flags'>): boolean => flags.includes('withheld');
 export const isImprecise = ({ flags }: Pick<AreaEstimate, 'flags'>): boolean => flags.includes('imprecise');
 
-/** An area's name or figure, with a star if the rule flags it. */
+/** An area's name or figure, with two stars if the rule flags it. One star is the report's mark for a small population. */
 export function starred(area: Pick<AreaEstimate, 'flags'>, text: string): string {
   return isImprecise(area) ? t('hybrid.rule.starred', { text }) : text;
 }

@@ -40,8 +40,10 @@ export function summary({ pages, input, estimates, tables }: Report): void {
       t(`sex.${table.sex}`),
       figure(estimate),
       t('views.ranking.range', { lower: figure(lower), upper: figure(upper) }),
-      ...[order[0], order.at(-1)!].map(({ name, smoothed }) =>
-        t('documents.areaValue', { area: name, value: figure(smoothed.estimate) }),
+      ...[order.at(0), order.at(-1)].map((end) =>
+        end
+          ? t('documents.areaValue', { area: end.name, value: figure(end.smoothed.estimate) })
+          : t('hybrid.rule.withheld'),
       ),
     ];
   };
@@ -79,9 +81,11 @@ export function worstOff(report: Report): void {
 export function ranking({ pages, input, estimates }: Report): void {
   const { areas } = estimates;
   pages.section(t('documents.report.ranking'));
-  pages.text(t('documents.report.chartKey'), 'note');
-  const height = Math.min(pages.room, 50 + 13 * areas.length);
-  pages.figures([(width, height) => <RankedFigure {...{ estimates, width, height }} />], height);
+  if (areas.some(({ smoothed }) => smoothed)) {
+    pages.text(t('documents.report.chartKey'), 'note');
+    const height = Math.min(pages.room, 50 + 13 * areas.length);
+    pages.figures([(width, height) => <RankedFigure {...{ estimates, width, height }} />], height);
+  }
 
   pages.need(140);
   pages.text(t('documents.shared.table'), 'heading');

@@ -49,7 +49,7 @@ export const hybrid = {
     years_other: '{{limit}} years',
     relative: '{{limit}}% of the estimate',
     caveat: {
-      flag: 'Areas with a standard error over {{limit}} are hatched or starred (*).',
+      flag: 'Areas with a standard error over {{limit}} are hatched or starred (**).',
       withhold: 'Areas with a standard error over {{limit}} are withheld, and not ranked.',
     },
     methods: {
@@ -58,8 +58,8 @@ export const hybrid = {
         'The reporting rule was a standard error of at most {{limit}}. Estimates that fail it are withheld, with their raw figures. Ranks and probabilities are among the other areas alone, so a withheld area may be worse off than any that is shown.',
     },
     count: {
-      flag_one: 'One area has a standard error over {{limit}}, and is flagged (*).',
-      flag_other: '{{count, number}} areas have a standard error over {{limit}}, and are flagged (*).',
+      flag_one: 'One area has a standard error over {{limit}}, and is flagged (**).',
+      flag_other: '{{count, number}} areas have a standard error over {{limit}}, and are flagged (**).',
       withhold_one: 'One area has a standard error over {{limit}}, and is withheld. It could be among the worst off.',
       withhold_other:
         '{{count, number}} areas have a standard error over {{limit}}, and are withheld. Any could be among the worst off.',
@@ -75,7 +75,7 @@ export const hybrid = {
       flagOrNone: 'Too uncertain, or no estimate',
       withholdOrNone: 'Withheld, or no estimate',
     },
-    starred: '{{text}}*',
+    starred: '{{text}}**',
     withheld: 'Withheld',
     compared: 'Use this with care: the reporting rule flags {{areas}} as too uncertain.',
     allWithheld: 'Every area is withheld under the reporting rule.',

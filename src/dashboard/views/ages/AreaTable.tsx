@@ -43,7 +43,9 @@ export function AreaTable({ title, note, headings, cell, picks }: Props): ReactE
                   <tr key={area}>
                     <th scope="row">
                       <Button variant="quiet" onClick={() => select(area)}>
-                        {areas[area].name}
+                        {areas[area].flag === 'imprecise'
+                          ? t('hybrid.rule.starred', { text: areas[area].name })
+                          : areas[area].name}
                       </Button>
                     </th>
                     {headings.map((heading, column) => (

@@ -43,7 +43,7 @@ export function ShortlistTable({ list }: { list: Shortlist }): ReactElement {
             const [action, place] = [actionOn(row), placeOf(row)];
             return (
               <tr key={row.id} data-area-id={row.id} data-chosen={row.chosen} onPointerEnter={() => hover(row.area)}>
-                <th scope="row">{row.name}</th>
+                <th scope="row">{row.imprecise ? t('hybrid.rule.starred', { text: row.name }) : row.name}</th>
                 <td>
                   <i style={{ background: place.colour }} />
                   {place.label}

@@ -77,12 +77,14 @@ export function ZoneList(): ReactElement {
           </thead>
           <tbody>
             {zones.map(({ name, areas }, at) => {
-              const { smoothed, difference } = figures.get(name) ?? {};
+              const { smoothed, difference, flag } = figures.get(name) ?? {};
               return (
                 <tr key={at} data-chosen={at === editing}>
-                  <th scope="row">{name}</th>
+                  <th scope="row">{flag === 'imprecise' ? t('hybrid.rule.starred', { text: name }) : name}</th>
                   <td className="number">{formatNumber(areas.length)}</td>
-                  <td className="number">{smoothed && withInterval(smoothed, wording!.figure)}</td>
+                  <td className="number">
+                    {smoothed ? withInterval(smoothed, wording!.figure) : flag && t('hybrid.rule.withheld')}
+                  </td>
                   <td className="number">{difference && withInterval(difference, formatSigned)}</td>
                   <td className="number">
                     <Button
