@@ -118,7 +118,7 @@ function slideSection({ pages }: Report, { title, subtitle, text, notes, figure,
 
 export function storySlides(report: Report): void {
   const { input } = report;
-  const { slides } = input.story ?? defaultStory(input.analysis.study);
+  const { slides } = input.story ?? defaultStory(input.analysis.study, input.analysis.settings);
   const untouched = (slide: Slide): boolean =>
     Object.entries(slide).every(([key, value]) => key === 'id' || key === 'kind' || value === undefined);
   for (const slide of slides) {
