@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { refuse } from '../intake/refusal.ts';
 import type { TrendPoint } from '../measures/changeResults.ts';
 import type { Estimates } from '../measures/estimates.ts';
@@ -12,14 +13,18 @@ export interface PeriodPair {
   to?: YearRange;
 }
 
+const range = v.pipe(v.strictTuple([v.number(), v.number()]), v.readonly());
+export const periodPairSchema = v.object({ from: v.optional(range), to: v.optional(range) });
+
+/** Keyed by the diagnostics, which the periods and readings of one fit share. */
 const known = new WeakMap<object, Analysis[]>();
 
 /** As `analysis.periods`, kept for as long as the fit is, so that each period's summaries are worked out once. */
 export function periodsOf(analysis: Analysis): Analysis[] {
-  const { settings, study, fit, reading } = analysis;
+  const { settings, diagnostics, reading } = analysis;
   if (!settings.periods) refuse('change.refused.noPeriods');
-  if (known.get(fit.headline)?.[0].study !== study) known.set(fit.headline, analysis.periods);
-  return known.get(fit.headline)!.map((period) => period.withReading(reading));
+  if (!known.has(diagnostics)) known.set(diagnostics, analysis.periods);
+  return known.get(diagnostics)!.map((period) => period.withReading(reading));
 }
 
 /** The positions of the two periods among those fitted. */
@@ -33,6 +38,13 @@ export function pairPositions({ periods }: Pick<Settings, 'periods'>, { from, to
   if (first >= last)
     refuse('change.refused.order', { from: rangeLabel(periods[first]), to: rangeLabel(periods[last]) });
   return [first, last];
+}
+
+/** A pair that was chosen earlier, or the first and last period if it is not one of this fit. */
+export function fittedPair(periods: readonly YearRange[], { from, to }: PeriodPair = {}): Required<PeriodPair> {
+  const [first, last] = [from, to].map((years) => (years ? periodPosition({ periods, years }) : -1));
+  if (first >= 0 && last > first) return { from: periods[first], to: periods[last] };
+  return { from: periods[0], to: periods.at(-1)! };
 }
 
 /** The estimates of every period, in order. */

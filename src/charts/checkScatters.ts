@@ -8,9 +8,13 @@ import { isOutside, misfit } from './verdict.ts';
 
 type Named = Pick<Area, 'id' | 'name'>;
 
-/** An area, with the sex where the check is for one. */
-export function checkedName(areas: readonly Named[], { area, sex }: Pick<AreaDiagnostics, 'area' | 'sex'>): string {
-  return t(`charts.areaSex.${sex}`, { area: areas[area].name });
+/** An area, with the sex and period where the check is for one. */
+export function checkedName(
+  areas: readonly Named[],
+  { area, sex, period }: Pick<AreaDiagnostics, 'area' | 'sex' | 'period'>,
+): string {
+  const name = t(`charts.areaSex.${sex}`, { area: areas[area].name });
+  return period ? t('change.checked', { area: name, period: period.replace('-', '–') }) : name;
 }
 
 /** Deaths counted over deaths expected, in each area. */

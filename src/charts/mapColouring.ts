@@ -26,14 +26,9 @@ interface Colouring {
 }
 
 function colourings(estimates: Estimates): Record<ColourBy, Colouring> {
-  const { areas, region, worst, higherIsWorse } = estimates;
+  const { region, worst, higherIsWorse } = estimates;
   const { name, unit, figure, number, signed } = wordingOf(estimates);
-  // The truth takes the estimates' classes, so that the two maps can be compared.
-  const ofEstimates = (): ClassScale =>
-    estimateScale(
-      areas.map(({ smoothed }) => smoothed?.estimate ?? NaN),
-      higherIsWorse,
-    );
+  const ofEstimates = (values: number[]): ClassScale => estimateScale(values, higherIsWorse);
   return {
     estimate: {
       name: t('dashboard.colouring.estimate'),
@@ -97,10 +92,17 @@ export interface MapColouring {
   figure: (area: number) => string | null;
 }
 
-export function mapColouring(estimates: Estimates, by: ColourBy): MapColouring {
-  const { name, title = name, value, scale: scaleOf, format } = colourings(estimates)[by];
-  const values = estimates.areas.map((area) => (area.smoothed && value(area.smoothed, area)) ?? NaN);
-  const scale = scaleOf(values);
+function valuesOf(estimates: Estimates, by: ColourBy): number[] {
+  const { value } = colourings(estimates)[by];
+  return estimates.areas.map((area) => (area.smoothed && value(area.smoothed, area)) ?? NaN);
+}
+
+/** The classes span all of `periods`, so that a colour means the same in each. */
+export function mapColouring(estimates: Estimates, by: ColourBy, periods = [estimates]): MapColouring {
+  const { name, title = name, scale: scaleOf, format } = colourings(estimates)[by];
+  const values = valuesOf(estimates, by);
+  // The truth takes the estimates' classes, so that the two maps can be compared.
+  const scale = scaleOf(periods.flatMap((period) => valuesOf(period, by === 'truth' ? 'estimate' : by)));
   const figure = (area: number): string | null => (Number.isNaN(values[area]) ? null : format(values[area]));
   return {
     title,

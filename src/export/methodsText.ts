@@ -1,4 +1,5 @@
 import type { Reading } from '../analysis/analysis.ts';
+import { homeCorrection } from '../analysis/homeShares.ts';
 import { periodCounts, periodLabel } from '../analysis/period.ts';
 import { HYBRID_LIMIT } from '../analysis/hybrid.ts';
 import type { Settings } from '../analysis/settings.ts';
@@ -48,6 +49,7 @@ export function methodsText(
   const rate = isExpectancy(family) ? undefined : family;
   const lead = rate ? (data === 'views' ? 'rates.methods' : 'rates.methods.uncounted') : (`${data}.methods` as const);
   const rule = ruleFor(named.measure, reading?.rule);
+  const homes = homeCorrection(study, settings);
   const sentences = [
     study.simulated && t(surveyed.length > 0 ? 'views.methods.simulatedSurvey' : 'views.methods.simulated'),
     t(period === 'all' ? `${lead}.data` : `${lead}.dataInPeriod`, {
@@ -64,6 +66,14 @@ export function methodsText(
     study.groups &&
       t('groups.methods', { count: study.groups.length, groups: formatList(study.groups.map(({ name }) => name)) }),
     settings.adjust?.length && t('views.methods.adjusted', { covariates: formatList(settings.adjust) }),
+    homes && t(`homes.methods.${homes}`),
+    settings.periods &&
+      t('change.methods', {
+        count: settings.periods.length,
+        first: settings.periods[0][0],
+        last: settings.periods.at(-1)![1],
+      }),
+    settings.periods && surveyed.length > 0 && t('change.methodsSurvey'),
     counts.withheld?.length && t('views.methods.suppressed'),
     ...surveyed.map(([kind, { ages, respondents }]) =>
       t(`views.methods.health.${kind}`, { respondents: total(respondents), bands: ages.length, age: ages[0] }),

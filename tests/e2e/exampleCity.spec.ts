@@ -51,7 +51,8 @@ test('Cancel ends every worker and keeps the data, and the fit can start again',
     });
     observer.observe(status, { subtree: true, attributes: true });
   });
-  await page.getByLabel('First year').selectOption('2023');
+  await page.getByTestId('period').click();
+  await dashboard.button('Latest year').click();
   await expect(page.getByText('The calculation was cancelled')).toBeVisible();
   await expect(dashboard.button('Export')).toBeDisabled();
   await expect.poll(() => dashboard.workers()).toEqual([]);

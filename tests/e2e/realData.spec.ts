@@ -84,7 +84,9 @@ test('Barcelona: the map, the ranking and the comparison show the command lineâ€
 test('Denmark: the islands are linked, named and estimated', async ({ dashboard, page }) => {
   const files = filesOf('denmark-municipalities');
   await dashboard.estimate(files);
-  await page.getByRole('group', { name: 'Period' }).first().getByLabel('First year').selectOption('2015');
+  await page.getByTestId('period').click();
+  await page.getByLabel('First year').selectOption('2015');
+  await page.keyboard.press('Escape');
   const rows = await commandLine(files, '--years', '2015-2019');
   await dashboard.finished();
 

@@ -18,7 +18,8 @@ import { useSlides } from './useSlides.ts';
 export function Presentation({ onLeave }: { onLeave: () => void }): ReactElement {
   const study = useDashboard((state) => state.study);
   const fitted = useDashboard((state) => state.estimates !== null);
-  const story = useStory((state) => state.story) ?? defaultStory(study);
+  const settings = useDashboard((state) => state.settings);
+  const story = useStory((state) => state.story) ?? defaultStory(study, settings);
   const setStory = useStory((state) => state.setStory);
   const dataOf = useSlides(story.slides);
   const [wanted, setPosition] = useState<Position>({ slide: 0, step: 0 });

@@ -14,7 +14,7 @@ export const useStory = create<StoryState>()((set) => ({ story: null, setStory: 
 
 /** The presenter's story, or else the one that the study begins with. */
 export function currentStory(): Story {
-  return useStory.getState().story ?? defaultStory(useDashboard.getState().study);
+  return useStory.getState().story ?? defaultStory(useDashboard.getState().study, useDashboard.getState().settings);
 }
 
 registerSavedState({

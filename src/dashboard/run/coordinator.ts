@@ -73,8 +73,9 @@ export class Coordinator {
           report({ kind: 'preview' });
         },
       });
+      const { warnings } = fitted;
       this.adopt(fitted);
-      return fitted.warnings;
+      return warnings;
     } catch (error) {
       if (error instanceof InputError) return error.problems;
       throw error;
@@ -204,7 +205,8 @@ export class Coordinator {
   /** Takes a fit, to be read as the page last asked. */
   private adopt(analysis: Analysis): void {
     const { periods, years } = analysis.settings;
-    const shown = periods ? periodsOf(analysis)[periodPosition({ periods, years: this.years ?? years })] : analysis;
+    const wanted = periodPosition({ periods, years: this.years ?? years });
+    const shown = wanted === periodPosition({ periods, years }) ? analysis : periodsOf(analysis)[wanted];
     this.analysis = shown.withReading(this.reading);
   }
 

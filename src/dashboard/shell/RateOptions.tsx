@@ -7,20 +7,33 @@ import { t } from '../../messages/catalogue.ts';
 import type { Problem } from '../../study/problem.ts';
 import { useDashboard } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
+import { Explain } from '../ui/Explain.tsx';
 import { Notices } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { rateOptions } from './measureChoices.ts';
+import { MergeControl } from './MergeControl.tsx';
 import './rateOptions.css';
 
-/** The ages and the standard population of a rate. Neither needs another fit. */
+/** The ages and the standard population of a rate, neither of which needs another fit, and a cause's young bands. */
 export function RateOptions({ source }: { source: MeasureSource }): ReactElement | null {
   const measure = useDashboard((state) => state.measure);
   const setMeasure = useDashboard((state) => state.setMeasure);
   const [problems, setProblems] = useState<Problem[]>([]);
   const input = useRef<HTMLInputElement>(null);
   const options = rateOptions(source, measure);
-  if (!options) return null;
-  const { choice, range, label, firstAges, lastAges, standard, standards } = options;
+  const mergeUnder = useDashboard((state) => state.settings.mergeUnder);
+  const merges = useDashboard(
+    ({ study, settings }) => !study.countsRemoved && (settings.cause ?? study.counts.cause ?? mergeUnder) !== undefined,
+  );
+  if (!options)
+    return merges ? (
+      <Explain term={t('change.bar.ages')}>
+        <MergeControl />
+      </Explain>
+    ) : null;
+  const { choice, range, firstAges, lastAges, standard, standards } = options;
+  const label =
+    mergeUnder === undefined ? options.label : t('change.bar.merged', { options: options.label, age: mergeUnder });
 
   const change = (part: Partial<RateChoice>): void => {
     const found: Problem[] = [];
@@ -88,6 +101,7 @@ export function RateOptions({ source }: { source: MeasureSource }): ReactElement
               />
             </>
           )}
+          {merges && <MergeControl />}
           <Notices problems={problems} />
         </Dialog>
       </Popover>

@@ -65,7 +65,7 @@ function completed(file: Uint8Array, figures: ReadonlyMap<number, string>): Uint
 
 /** A cover, then the story. A slide that has a table as well as a figure is followed by its table. */
 export const powerpoint: Export = async (input, onProgress) => {
-  const { analysis, title, story = defaultStory(input.analysis.study) } = input;
+  const { analysis, title, story = defaultStory(input.analysis.study, input.analysis.settings) } = input;
   const deck = new PptxGenJS();
   // PptxGenJS would otherwise give its own name as the author.
   Object.assign(deck, { title: xmlCharacters(title), author: 'Lifemap', company: '', subject: '' });

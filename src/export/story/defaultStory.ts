@@ -1,3 +1,4 @@
+import type { Settings } from '../../analysis/settings.ts';
 import type { Area } from '../../study/study.ts';
 import type { SlideKind, Story } from './story.ts';
 
@@ -15,7 +16,8 @@ export function hasMap(areas: readonly Area[]): boolean {
 }
 
 /** The story that a study begins with. Its slides follow whichever measure, sex and k are asked for. */
-export function defaultStory({ areas }: { areas: readonly Area[] }): Story {
+export function defaultStory({ areas }: { areas: readonly Area[] }, settings?: Pick<Settings, 'periods'>): Story {
   const kinds = OPENING.filter(({ needsMap }) => !needsMap || hasMap(areas));
+  if (settings?.periods) kinds.push({ kind: 'change' });
   return { slides: kinds.map(({ kind }) => ({ id: `${kind}-1`, kind })) };
 }

@@ -7,6 +7,7 @@ import { describeProblem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { exportedEstimates } from '../disclosure/exportedEstimates.ts';
 import type { ExportInput } from '../exportInput.ts';
+import { changeFacts } from './changeFacts.ts';
 import { impactFacts } from './impactFacts.ts';
 import { inequalityFacts } from './inequalityFacts.ts';
 import { priorityFacts } from './priorityFacts.ts';
@@ -44,6 +45,7 @@ export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
     const inequality = attempt(problems, () => inequalityFacts(slide, analysis, query));
     return inequality ? { estimates, inequality } : { estimates, warnings: problems.map(describeProblem) };
   }
+  if (slide.kind === 'change') return { estimates, change: changeFacts(slide, analysis, query) };
   if (slide.kind === 'draws')
     return {
       estimates,

@@ -1,5 +1,6 @@
 import type { SlideData, SlideParts } from './slideParts.ts';
 import { areaSlide } from './slides/areaSlide.tsx';
+import { changeSlide } from './slides/changeSlide.tsx';
 import { checksSlide } from './slides/checksSlide.ts';
 import { compareSlide } from './slides/compareSlide.tsx';
 import { drawsSlide } from './slides/drawsSlide.ts';
@@ -25,4 +26,5 @@ export const slideKinds: Record<SlideKind, (data: SlideData, slide: Slide) => Sl
   compare: compareSlide,
   inequality: inequalitySlide,
   impact: impactSlide,
+  change: changeSlide,
 };

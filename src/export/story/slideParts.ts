@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ClassScale } from '../../charts/colours.ts';
 import type { Verdict } from '../../charts/verdict.ts';
+import type { Change } from '../../measures/changeResults.ts';
 import type { Estimates } from '../../measures/estimates.ts';
 import type { Impact } from '../../measures/impactResults.ts';
 import type { Inequality } from '../../measures/inequality.ts';
@@ -18,6 +19,7 @@ export interface SlideFacts {
   zones?: Zones;
   inequality?: Inequality;
   impact?: Impact;
+  change?: Change;
   verdict?: Verdict;
   warnings?: string[];
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { shortlistSchema } from '../../analysis/shortlistOptions.ts';
+import { periodPairSchema } from '../../analysis/timeline.ts';
 import { pairSchema, zoneSchema } from '../../analysis/zoning.ts';
 import { refitSchema } from '../savedInequality.ts';
 import { whatIfSchema } from '../project/savedScenario.ts';
@@ -17,6 +18,7 @@ export const SLIDE_KINDS = [
   'compare',
   'inequality',
   'impact',
+  'change',
 ] as const;
 
 const slideSchema = v.object({
@@ -40,6 +42,8 @@ const slideSchema = v.object({
   inequality: v.optional(v.object({ by: v.string(), refit: v.optional(refitSchema) })),
   /** The scenario of an `impact` slide. */
   whatIf: v.optional(whatIfSchema),
+  /** The two periods of a `change` slide. */
+  change: v.optional(periodPairSchema),
   /** The presenter's words, which replace those made from the data. */
   title: v.optional(v.string()),
   notes: v.optional(v.string()),

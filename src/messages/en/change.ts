@@ -48,7 +48,6 @@ export const change = {
     gainedTitle: 'Chance of improving more than the region, {{from}} to {{to}}',
     line: 'Change from {{from}} to {{to}}: {{change}} ({{lower}} to {{upper}})',
     chance: 'Chance that it improved more than the region: {{chance}}',
-    more: 'Did the gap narrow?',
   },
   says: {
     region: {
@@ -112,6 +111,7 @@ export const change = {
     file: 'change',
     saved: '{{name}}, over time',
   },
+  slide: { none: 'This fit has one period. To show change, open the period’s menu and choose “Follow change”.' },
   table: {
     area: 'Area',
     period: 'Period',

@@ -163,6 +163,7 @@ export const story = {
       shortlist: 'Shortlist',
       compare: 'Two compared',
       impact: 'What if',
+      change: 'Change',
     },
   },
 } as const;

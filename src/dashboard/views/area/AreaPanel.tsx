@@ -8,6 +8,7 @@ import { useAreaDetail, useChecks, useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { AreaTrend } from '../change/AreaTrend.tsx';
 import { disagreementSentence } from '../checks/wording.ts';
 import { LifeTableButton } from '../lifeTable/LifeTableButton.tsx';
 import './area.css';
@@ -98,6 +99,7 @@ export function AreaPanel(): ReactElement | null {
       ))}
       {area.smoothed && (
         <>
+          <AreaTrend position={selected} />
           {barFirst && healthYears}
           <AreaCharts area={area} smoothed={area.smoothed} detail={detail} />
           {!barFirst && healthYears}

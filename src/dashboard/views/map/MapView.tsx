@@ -1,5 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
-import { colourChoices, mapColouring } from '../../../charts/mapColouring.ts';
+import { CHANGE_COLOURS, changeColouring, changeLines } from '../../../charts/changeColouring.ts';
+import { measureCaveats, regionSentences } from '../../../charts/changeSentences.ts';
+import { colourChoices, mapColouring, type ColourBy } from '../../../charts/mapColouring.ts';
 import { ruleCount } from '../../../charts/ruleSentences.ts';
 import { accuracySentence } from '../../../charts/sentences.ts';
 import { inPanels } from '../../../geography/panels.ts';
@@ -14,6 +16,9 @@ import { useDashboard } from '../../store.ts';
 import { Explain } from '../../ui/Explain.tsx';
 import { NumberField } from '../../ui/NumberField.tsx';
 import { Select } from '../../ui/Select.tsx';
+import { useChange } from '../change/changeStore.ts';
+import { useAreaChanges, useTimeline } from '../change/overTime.ts';
+import { PairSelects, PeriodSlider } from '../change/PeriodPickers.tsx';
 import { AreaSearch } from './AreaSearch.tsx';
 import { GroupComparison } from './GroupComparison.tsx';
 import './mapView.css';
@@ -31,15 +36,39 @@ export function MapView(): ReactElement {
   const setWorst = useDashboard((state) => state.setWorst);
   const isExample = useDashboard((state) => state.title === t('example.title'));
   const wording = estimates && wordingOf(estimates);
-  const colouring = useMemo(() => estimates && mapColouring(estimates, by), [estimates, by]);
+  const following = useDashboard((state) => state.settings.periods !== undefined);
+  const byChange = useChange((state) => (following ? state.colour : undefined));
+  const periods = useTimeline();
+  const changes = useAreaChanges(byChange !== undefined);
+  const colouring = useMemo(
+    () =>
+      changes && byChange
+        ? changeColouring(changes, byChange)
+        : estimates && mapColouring(estimates, by, periods ?? undefined),
+    [estimates, by, periods, changes, byChange],
+  );
+  const choose = (value: string): void => {
+    const colour = CHANGE_COLOURS.find((known) => known === value);
+    useChange.setState({ colour });
+    if (!colour) setColourBy(value as ColourBy);
+  };
+  const describe = (area: number): string[] => {
+    if (changes) return changeLines(changes, area);
+    return estimates && colouring ? tooltipLines(estimates, area, colouring, by, revealTruth) : [];
+  };
   const fills = useMemo(() => colouring?.fills ?? areas.map(() => BLANK), [colouring, areas]);
 
   return (
     <div className="map-view">
       <div className="map-view-heading">
-        <h2 data-testid="headline">{estimates ? headline(estimates) : t('dashboard.run.waiting')}</h2>
-        {estimates && revealTruth && <p className="map-view-score">{accuracySentence(estimates)}</p>}
-        {estimates && wording && !revealTruth && (
+        <h2 data-testid="headline">
+          {changes ? regionSentences(changes)[0] : estimates ? headline(estimates) : t('dashboard.run.waiting')}
+        </h2>
+        {changes && (
+          <p className="muted">{[...regionSentences(changes).slice(1), ...measureCaveats(changes)].join(' ')}</p>
+        )}
+        {estimates && !changes && revealTruth && <p className="map-view-score">{accuracySentence(estimates)}</p>}
+        {estimates && wording && !changes && !revealTruth && (
           <p className="muted">
             {sourceLine(estimates)} {surveyLine(estimates)} {ruleCount(estimates)}{' '}
             {wording.family !== 'le' && (
@@ -57,9 +86,10 @@ export function MapView(): ReactElement {
           label={colouring ? t('dashboard.map.label', { title: colouring.title }) : t('dashboard.views.map')}
           fills={fills}
           flagged={colouring?.flagged}
-          describe={(area) => (estimates && colouring ? tooltipLines(estimates, area, colouring, by, revealTruth) : [])}
+          describe={describe}
         />
       </div>
+      {following && <div className="map-view-time">{byChange ? <PairSelects /> : <PeriodSlider />}</div>}
       <div className="map-view-key">
         {estimates && colouring && (
           <>
@@ -71,7 +101,7 @@ export function MapView(): ReactElement {
               addedLinks={links.some(({ kind }) => kind === 'added')}
             />
             <div className="map-view-choices">
-              {by === 'worst' && (
+              {by === 'worst' && !byChange && (
                 <NumberField
                   stacked
                   label={t('dashboard.map.worst')}
@@ -84,9 +114,12 @@ export function MapView(): ReactElement {
               <Select
                 stacked
                 label={t('dashboard.map.colourBy')}
-                value={by}
-                options={colourChoices(estimates, revealTruth)}
-                onChange={setColourBy}
+                value={byChange ?? by}
+                options={[
+                  ...colourChoices(estimates, revealTruth),
+                  ...(following ? CHANGE_COLOURS.map((value) => ({ value, label: t(`change.map.${value}`) })) : []),
+                ]}
+                onChange={choose}
               />
               {areas.some((area) => area.geometry) && (
                 <SaveFigure title={colouring.title} draw={() => ({ figure: savedMap(colouring) })} />

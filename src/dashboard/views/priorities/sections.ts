@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { pairOf } from '../../../analysis/zoning.ts';
 import type { Slide, SlideKind } from '../../../export/story/story.ts';
 import type { MessageKey } from '../../../messages/catalogue.ts';
-import { useDashboard } from '../../store.ts';
+import { useDashboard, type Dashboard } from '../../store.ts';
+import { useChange } from '../change/changeStore.ts';
 import { currentWhatIf } from './impact/impactStore.ts';
 import { inequalitySlideFields } from './inequality/inequalityStore.ts';
 import { useShortlist } from './shortlist/shortlistStore.ts';
@@ -14,6 +15,8 @@ export interface Section {
   name: MessageKey;
   /** Mounted only while there are estimates, in a padded column that scrolls. */
   Content: ComponentType;
+  /** Whether the data give it a use. They always do if this is absent. */
+  offered?: (state: Pick<Dashboard, 'study' | 'settings'>) => boolean;
   /** What "Add slide" makes of it. */
   slide?: SlideKind;
   /** The section's choices as they stand, for that slide to keep. */
@@ -47,6 +50,15 @@ export const sections: readonly Section[] = [
     slideSettings: inequalitySlideFields,
   },
   {
+    id: 'change',
+    name: 'change.section.name',
+    Content: lazy(async () => ({ default: (await import('../change/ChangeSection.tsx')).ChangeSection })),
+    offered: ({ study, settings }) =>
+      study.countsRemoved ? settings.periods !== undefined : study.counts.years.length > 1,
+    slide: 'change',
+    slideSettings: () => ({ change: useChange.getState().pair }),
+  },
+  {
     id: 'impact',
     name: 'priorities.sections.impact',
     Content: lazy(async () => ({ default: (await import('./impact/ImpactSection.tsx')).ImpactSection })),
@@ -57,6 +69,10 @@ export const sections: readonly Section[] = [
 
 export const useSection = create<{ id: string }>()(() => ({ id: sections[0].id }));
 
+export function offeredSections(state: Pick<Dashboard, 'study' | 'settings'>): Section[] {
+  return sections.filter(({ offered }) => offered?.(state) ?? true);
+}
+
 export function currentSection(): Section {
-  return sections.find(({ id }) => id === useSection.getState().id) ?? sections[0];
+  return offeredSections(useDashboard.getState()).find(({ id }) => id === useSection.getState().id) ?? sections[0];
 }

@@ -1,0 +1,45 @@
+import { gapSentences, measureCaveats, regionSentences, writtenPeriod } from '../../../charts/changeSentences.ts';
+import { ink } from '../../../charts/ink.ts';
+import { TrendChart } from '../../../charts/TrendChart.tsx';
+import { regionLines } from '../../../charts/trendLines.ts';
+import type { Summary } from '../../../measures/estimates.ts';
+import { wordingOf } from '../../../measures/wording.ts';
+import { t } from '../../../messages/catalogue.ts';
+import { canvasSize, LETTER, SlideCanvas } from '../figures/SlideCanvas.tsx';
+import type { SlideData, SlideParts } from '../slideParts.ts';
+
+const ZOOM = (0.9 * LETTER) / ink.fontSize;
+
+/** The region over the periods, and whether the gap narrowed. */
+export function changeSlide({ change }: SlideData): SlideParts {
+  if (!change) return { title: t('change.section.invite'), text: [t('change.slide.none')], notes: '' };
+  const { figure, number, name } = wordingOf(change);
+  const [title, range, areas] = regionSentences(change);
+  const written = ({ estimate, lower, upper }: Summary): string =>
+    t('change.table.figure', { estimate: number(estimate), lower: number(lower), upper: number(upper) });
+  const { trend, gap } = change;
+  return {
+    title,
+    text: [areas, ...(gap ? [gapSentences(change).join(' ')] : []), ...measureCaveats(change)],
+    notes: `${range} ${t('change.chart.bands')}`,
+    figure(width, height) {
+      const canvas = canvasSize({ width, height });
+      const size = { width: canvas.width / ZOOM, height: canvas.height / ZOOM };
+      return (
+        <SlideCanvas width={width} height={height} label={title}>
+          <g transform={`scale(${ZOOM})`}>
+            <TrendChart {...size} title={name} lines={regionLines(change, false)} figure={figure} />
+          </g>
+        </SlideCanvas>
+      );
+    },
+    table: {
+      columns: [t('change.table.period'), t('change.region'), ...(gap ? [t('change.section.gapLine')] : [])],
+      rows: trend.map(({ period, smoothed }, k) => [
+        writtenPeriod(period),
+        written(smoothed!),
+        ...(gap ? [written(gap.trend[k].smoothed!)] : []),
+      ]),
+    },
+  };
+}
