@@ -1,7 +1,7 @@
 // The library. Everything exported here is a public interface: add to it, and never change it.
 import * as ages from './analysis/agePatterns.ts';
 import { analyse as runAnalysis, type Progress, type RunOptions } from './analysis/analyse.ts';
-import type { Query } from './analysis/analysis.ts';
+import type { Query, Reading } from './analysis/analysis.ts';
 import * as impacts from './analysis/impact.ts';
 import * as unequal from './analysis/inequality.ts';
 import * as interaction from './analysis/interaction.ts';
@@ -46,7 +46,9 @@ export { neighboursCsv } from './export/neighboursCsv.ts';
 export { neighboursGal } from './export/neighboursGal.ts';
 export { comparisonCsv, shortlistCsv, zonesCsv } from './export/prioritiesCsv.ts';
 export type { Comparison, Shortlist, ShortlistArea, ShortlistOptions, Zone, Zones } from './measures/priorities.ts';
-export type { AreaEstimate, Flag, Smoothed, Summary } from './measures/estimates.ts';
+export type { Reading };
+export type { ReportingRule } from './measures/reportingRule.ts';
+export type { AreaEstimate, EstimateMethod, Flag, Smoothed, Summary } from './measures/estimates.ts';
 export type { Contrast, Inequality, PopulationPart } from './measures/inequality.ts';
 export { slopeIndex, type SlopeIndex } from './measures/slopeIndex.ts';
 export { ageRatesCsv, interactionCsv, variationCsv } from './export/agePatternsCsv.ts';
@@ -112,6 +114,8 @@ export interface Analysis {
   readonly diagnostics: Diagnostics;
   readonly warnings: Problem[];
   estimates(query?: Query): Estimates;
+  /** The same fit, with this raw method and reporting rule in everything that is read from it. */
+  withReading(reading: Reading): Analysis;
 }
 
 export interface AnalyseOptions {
