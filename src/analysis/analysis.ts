@@ -205,11 +205,11 @@ export class Analysis {
       const { rhat, bulkEss, tailEss } = summaries[k];
       return { area, sex, measure, ...named(period), rhat, bulkEss, tailEss };
     });
-    // A trace shows the area's figure.
-    const shown = (k: number): boolean =>
-      this.reading.rule?.action !== 'withhold' || !this.reported(watched[k]).withheld.has(watched[k].area);
+    // A trace shows an area's figure, and a disagreement says on which side of it the area lies.
+    const shown = ({ area, ...query }: Query & { area: number }): boolean =>
+      this.reading.rule?.action !== 'withhold' || !this.reported(query).withheld.has(area);
     const worstMixed = [...watched.keys()]
-      .filter(shown)
+      .filter((k) => shown(watched[k]))
       .sort((a, b) => areas[b].rhat - areas[a].rhat)
       .slice(0, TRACES);
     const traces = worstMixed.map((k) => {
@@ -221,7 +221,7 @@ export class Analysis {
       diagnostics: this.diagnostics,
       areas,
       traces,
-      disagreements: this.sexes.flatMap((sex) => this.disagreements(sex)),
+      disagreements: this.sexes.flatMap((sex) => this.disagreements(sex)).filter(shown),
       ...(this.study.countsRemoved
         ? { countsRemoved: true, deathsByArea: [], deathsByBand: [] }
         : expectedDeaths(this.fit, this.counts)),

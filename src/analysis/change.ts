@@ -3,6 +3,7 @@ import type { Change, GapChange, GroupChange, TrendPoint } from '../measures/cha
 import { column, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { inequalityEvaluator, PLACES } from '../measures/inequality.ts';
+import { fails } from '../measures/reportingRule.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { gapMovement, movementOf, relativeMovement, type Paired } from '../measures/movement.ts';
 import type { Zone } from '../measures/priorities.ts';
@@ -80,6 +81,12 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
   const groupAt = ({ name, areas }: Zone, k: number): GroupChange => {
     const [own, rest] = [FIRST_GROUP + 2 * k, FIRST_GROUP + 2 * k + 1];
     const members = areaPositions(study, areas);
+    const { rule } = estimates[0];
+    if (
+      rule?.action === 'withhold' &&
+      [...trend(own), ...trend(rest)].some(({ smoothed }) => smoothed && fails(rule, smoothed))
+    )
+      refuse('hybrid.rule.refused', { areas: name });
     const worstIn = (['from', 'to'] as const).find((end) =>
       mostlyWorst(estimates[end === 'from' ? first : last], members),
     );

@@ -12,6 +12,8 @@ export function methodComparison(analysis: Analysis, query: Query = {}): MethodC
   const { study, settings, survey } = analysis;
   const estimates = analysis.estimates(query);
   const measure = findMeasure(analysis, estimates.measure);
+  // A withheld area's raw figures are withheld with it, by every method and for every pool of years.
+  const published = (area: number): boolean => !estimates.areas[area].flags.includes('withheld');
   const yearsIn = (range?: YearRange): number[] => rollingPeriods(study.counts.years, 1, range).map(([year]) => year);
   const figures = (years?: YearRange): PooledFigures => {
     const counts = periodCounts(study.counts, { ...settings, years });
@@ -20,7 +22,11 @@ export function methodComparison(analysis: Analysis, query: Query = {}): MethodC
     return {
       period: periodLabel(study.counts, years),
       years: yearsIn(years).length,
-      areas: areas.map((value, area) => ({ ...value, deaths: deaths[area] })),
+      areas: areas.map((value, area) => ({
+        ...value,
+        ...(!published(area) && { summary: null }),
+        deaths: deaths[area],
+      })),
     };
   };
   const shown = yearsIn(settings.years);
@@ -31,7 +37,9 @@ export function methodComparison(analysis: Analysis, query: Query = {}): MethodC
     sizedBy: span ? 'people' : 'person-years',
     methods: (followsRawMethod(measure.id) ? rawMethods : []).map((method) => ({
       method,
-      areas: measure.raw(analysis.counts, estimates.sex, method).areas.map(({ summary }) => summary),
+      areas: measure
+        .raw(analysis.counts, estimates.sex, method)
+        .areas.map(({ summary }, area) => (published(area) ? summary : null)),
     })),
     current: figures(settings.years),
     pooled: POOLS.flatMap((pool) => rollingPeriods(study.counts.years, pool))

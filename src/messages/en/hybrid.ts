@@ -28,6 +28,7 @@ export const hybrid = {
   },
   ranks:
     'Areas of over {{limit, number}} people have their adjusted Chiang figure, and the rest the Bayesian estimate. Ranks and chances come from the model’s draws for the small areas, and from normal draws about the figure, with its standard error, for the large ones.',
+  unsmoothed: 'Areas of over {{limit, number}} people are not smoothed.',
   provenance:
     'Method: adjusted Chiang for life expectancy in areas of over {{limit, number}} people, and otherwise Bayesian smoothing (Lifemap, hybrid model).',
   methods:

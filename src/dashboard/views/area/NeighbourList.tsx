@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactElement } from 'react';
+import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
@@ -32,7 +33,11 @@ export function NeighbourList({ position }: { position: number }): ReactElement 
             <li key={area}>
               <button type="button" onClick={(event) => visit(event, area)} onPointerEnter={() => hover(area)}>
                 <span>{name}</span> {added && <small>{t('views.area.added')}</small>}{' '}
-                <b>{smoothed ? figure(smoothed.estimate) : t('views.area.noEstimate')}</b>
+                <b>
+                  {smoothed
+                    ? starred(areas[area], figure(smoothed.estimate))
+                    : t(isWithheld(areas[area]) ? 'hybrid.rule.withheld' : 'views.area.noEstimate')}
+                </b>
               </button>
             </li>
           );

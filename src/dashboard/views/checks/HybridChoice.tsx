@@ -17,7 +17,7 @@ export function HybridChoice(): ReactElement | null {
   return (
     <Disclosure title={t('hybrid.choice.title')} open={inUse}>
       <p className="muted">{t('hybrid.choice.help')}</p>
-      <div className="checks-copy">
+      <div className="checks-copy" style={{ marginTop: '0.6rem' }}>
         <NumberField label={t('hybrid.choice.limit')} value={limit} min={0} max={10_000_000} onChange={setLimit} />
         <Button
           disabled={inUse && limit === hybridLimit}

@@ -61,7 +61,8 @@ export const RankingRow = memo(function RankingRow({
         </button>
       </th>
       <td data-column="estimate">
-        {smoothed ? starred(area, figure(smoothed.estimate)) : isWithheld(area) ? t('hybrid.rule.withheld') : missing}
+        {smoothed ? figure(smoothed.estimate) : isWithheld(area) ? t('hybrid.rule.withheld') : missing}
+        <span className="ranking-stars">{starred(area, '')}</span>
       </td>
       <td data-column="interval">
         {smoothed && (
