@@ -71,6 +71,7 @@ export function MapView(): ReactElement {
         {estimates && wording && !changes && !revealTruth && (
           <p className="muted">
             {sourceLine(estimates)} {surveyLine(estimates)} {ruleCount(estimates)}{' '}
+            {estimates.hybridLimit !== undefined && t('hybrid.unsmoothed', { limit: estimates.hybridLimit })}{' '}
             {wording.family !== 'le' && (
               <>
                 <Explain term={t('dashboard.headline.measureTerm')}>{wording.meaning}</Explain>
