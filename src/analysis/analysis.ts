@@ -20,7 +20,7 @@ import { expectedDeaths } from './expectedDeaths.ts';
 import { CHAINS, watchedColumns, type Fit } from './fit.ts';
 import { yearsCovered } from './hybrid.ts';
 import { modelScores } from './modelScores.ts';
-import { fittedCounts, periodCounts, periodPosition } from './period.ts';
+import { fittedCounts, periodCounts, periodPosition, rangeLabel } from './period.ts';
 import { Posteriors, type Reported } from './posteriors.ts';
 import { bandRates } from './rateDraws.ts';
 import { deathsWithoutPeople } from './screening.ts';
@@ -200,7 +200,7 @@ export class Analysis {
     const watched = this.watched();
     const summaries = this.headline.of(watched.map((entry) => entry.column));
     const named = (period: number): { period?: string } =>
-      this.settings.periods ? { period: periodLabel(this.study.counts, this.settings.periods[period]) } : {};
+      this.settings.periods ? { period: rangeLabel(this.settings.periods[period]) } : {};
     const areas = watched.map(({ area, sex, measure, period }, k) => {
       const { rhat, bulkEss, tailEss } = summaries[k];
       return { area, sex, measure, ...named(period), rhat, bulkEss, tailEss };
