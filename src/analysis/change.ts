@@ -7,6 +7,7 @@ import { fails } from '../measures/reportingRule.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { gapMovement, movementOf, relativeMovement, type Paired } from '../measures/movement.ts';
 import type { Zone } from '../measures/priorities.ts';
+import { fails } from '../measures/reportingRule.ts';
 import { tenthsOf } from '../measures/tenths.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { areaChanges } from './areaChanges.ts';
@@ -64,7 +65,7 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
   const known = { ...changes, trend: trendOf(estimates) };
   const asksPooling = by !== undefined || groups.length > 0;
   if (findMeasure(analysis, changes.measure).otherCauses && !asksPooling)
-    return { ...known, gap: null, slopeIndex: null, groups: [] };
+    return { ...known, gap: null, slopeIndex: null, groups: [], withheld: [] };
 
   const zones = groups.flatMap((group) => {
     const members = new Set(group.areas);
@@ -78,8 +79,15 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
   const trend = (place: number): TrendPoint[] =>
     tables.map((table, k) => ({ ...pointIn(estimates[k].period), smoothed: summaryOf(column(table, place)) }));
   const gapAt = (place: number): GapChange => ({ ...gapMovement(paired(place), summaryOf), trend: trend(place) });
+  const { rule } = estimates[0];
+  const withholds = rule?.action === 'withhold';
+  const failing = ({ smoothed }: TrendPoint): boolean => rule !== undefined && fails(rule, smoothed!);
+  const reported = (points: TrendPoint[]): TrendPoint[] =>
+    points.map((point) => (withholds && failing(point) ? { ...point, smoothed: null } : point));
   const groupAt = ({ name, areas }: Zone, k: number): GroupChange => {
     const [own, rest] = [FIRST_GROUP + 2 * k, FIRST_GROUP + 2 * k + 1];
+    const trends = [trend(own), trend(rest)];
+    const imprecise = trends.some((points) => failing(points[first]) || failing(points[last]));
     const members = areaPositions(study, areas);
     const { rule } = estimates[0];
     if (
@@ -96,14 +104,17 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
       movement: relativeMovement(paired(own), paired(rest), changes.higherIsWorse, summaryOf),
       rest: movementOf(paired(rest), changes.higherIsWorse, summaryOf),
       ...(worstIn && { worstIn }),
-      trend: trend(own),
-      restTrend: trend(rest),
+      ...(imprecise && { imprecise }),
+      trend: reported(trends[0]),
+      restTrend: reported(trends[1]),
     };
   };
+  const compared = groups.map(groupAt);
   return {
     ...known,
     gap: gapAt(GAP),
     slopeIndex: by === undefined ? null : { ...gapAt(SLOPE), by, adjusted: Boolean(settings.adjust?.includes(by)) },
-    groups: groups.map(groupAt),
+    groups: compared.filter(({ imprecise }) => !(withholds && imprecise)),
+    withheld: compared.filter(({ imprecise }) => withholds && imprecise).map(({ name }) => name),
   };
 }

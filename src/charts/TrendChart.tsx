@@ -30,10 +30,14 @@ function Key({ lines, width }: Pick<Props, 'lines' | 'width'>): ReactElement {
       ? [{ name: t('change.truth'), mark: <line x2={12} stroke={ink.truth} strokeWidth={2} strokeDasharray="3 2" /> }]
       : []),
   ];
-  const room = (width - 60 * marks.length) / lines.length - KEY_MARK - KEY_GAP;
+  // Only the first name can be the user's own, so it alone gives way.
+  const room = [...lines.slice(1), ...marks].reduce(
+    (left, { name }) => left - textWidth(name, ink.fontSize) - KEY_MARK - KEY_GAP,
+    width - KEY_MARK - KEY_GAP,
+  );
   const entries = [
-    ...lines.map(({ name, colour }) => ({
-      name: shortened(name, ink.fontSize, room),
+    ...lines.map(({ name, colour }, k) => ({
+      name: k === 0 ? shortened(name, ink.fontSize, room) : name,
       mark: <line x2={12} stroke={colour} strokeWidth={3} />,
     })),
     ...marks,
@@ -74,6 +78,8 @@ export function TrendChart({ width, height, title, lines, figure, marked }: Prop
   );
   const raws = lines.flatMap(({ points, raw }) => (raw ? points.map((point) => point.raw?.estimate ?? NaN) : []));
   const y = linearAxis(paddedSpan([...ends.map((end) => end ?? NaN), ...withoutOutliers(raws)]), [box.bottom, box.top]);
+  // The chart is low, and the usual spacing can leave it a single tick.
+  y.ticks = linearAxis(y.scale.domain() as [number, number], [1.6 * box.bottom, box.top]).ticks;
 
   const across = ({ year }: TrendPoint): number => x.scale(year);
   const path = (value: (point: TrendPoint) => number | undefined, points: readonly TrendPoint[]): string =>

@@ -1,15 +1,17 @@
 import type { AreaChanges } from '../measures/changeResults.ts';
+import type { ReportingRule } from '../measures/reportingRule.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatChance } from '../messages/numbers.ts';
 import { writtenChange, writtenEnds } from './changeSentences.ts';
 import { colourOf, differenceScale, evenChanceScale } from './colours.ts';
 import type { MapColouring } from './mapColouring.ts';
+import { isImprecise } from './ruleSentences.ts';
 
 export const CHANGE_COLOURS = ['change', 'gained'] as const;
 export type ChangeColour = (typeof CHANGE_COLOURS)[number];
 
-export function changeColouring(changes: AreaChanges, by: ChangeColour): MapColouring {
+export function changeColouring(changes: AreaChanges, by: ChangeColour, rule?: ReportingRule): MapColouring {
   const values = changes.areas.map(
     ({ movement }) => (by === 'change' ? movement?.change.estimate : movement?.pImprovedMore) ?? NaN,
   );
@@ -21,6 +23,8 @@ export function changeColouring(changes: AreaChanges, by: ChangeColour): MapColo
     title: t(`change.map.${by}Title`, writtenEnds(changes)),
     scale,
     fills: values.map((value) => colourOf(scale, value)),
+    flagged: changes.areas.map(isImprecise),
+    hatching: rule ? t(`hybrid.rule.key.${rule.action}OrNone`) : t('dashboard.map.noEstimate'),
     figure: (area) => (Number.isNaN(values[area]) ? null : format(values[area])),
   };
 }

@@ -84,7 +84,7 @@ export function gapSentences(of: Change): string[] {
 }
 
 /** The verdict comes first. */
-export function groupSentences(of: Change, { name, movement, rest }: GroupChange): string[] {
+export function groupSentences(of: Change, { name, movement, rest, imprecise }: GroupChange): string[] {
   const { signed } = wordingOf(of);
   const { change: beyond, lower, upper } = writtenChange(of, movement.beyond);
   return [
@@ -95,7 +95,12 @@ export function groupSentences(of: Change, { name, movement, rest }: GroupChange
       ...{ beyond, lower, upper },
       chance: formatChance(movement.pImprovedMore),
     }),
+    ...(imprecise ? [t('change.says.imprecise')] : []),
   ];
+}
+
+export function withheldSentences({ withheld }: Change): string[] {
+  return withheld.map((group) => t('change.says.withheld', { group }));
 }
 
 export function regressionWarning(of: Change, { worstIn }: GroupChange): string[] {

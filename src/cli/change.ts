@@ -6,7 +6,7 @@ import { shortlist } from '../analysis/shortlist.ts';
 import { savedShortlist } from '../analysis/shortlistOptions.ts';
 import { pairPositions, periodsOf, type PeriodPair } from '../analysis/timeline.ts';
 import { gapSentences, groupSentences, measureCaveats } from '../charts/changeSentences.ts';
-import { regionSentences, regressionWarning } from '../charts/changeSentences.ts';
+import { regionSentences, regressionWarning, withheldSentences } from '../charts/changeSentences.ts';
 import { changeCsv, trendCsv } from '../export/changeCsv.ts';
 import { stateOf } from '../export/project/namedState.ts';
 import { t } from '../messages/catalogue.ts';
@@ -55,6 +55,7 @@ async function run(options: ChangeOptions): Promise<void> {
     [...regionSentences(result), ...measureCaveats(result)],
     gapSentences(result),
     ...result.groups.map((group) => [...groupSentences(result, group), ...regressionWarning(result, group)]),
+    ...withheldSentences(result).map((sentence) => [sentence]),
   ];
   for (const sentences of paragraphs) say(sentences.join(' '));
 }

@@ -1,5 +1,6 @@
 import type { Change, Movement, RelativeMovement, TrendPoint } from '../measures/changeResults.ts';
 import { csv, type Columns } from './csv.ts';
+import { homeFlags } from './disclosure/caveats.ts';
 
 interface Row {
   of: Change;
@@ -34,8 +35,12 @@ const changeColumns: Columns<Row> = {
   cause: (row) => row.of.cause,
 };
 
-function flagsOf({ state, simulated }: Change): string[] {
-  return [...(state === 'not-converged' ? [state] : []), ...(simulated ? ['simulated'] : [])];
+function flagsOf({ state, simulated, nursingHomes }: Change): string[] {
+  return [
+    ...(state === 'not-converged' ? [state] : []),
+    ...(simulated ? ['simulated'] : []),
+    ...homeFlags({ nursingHomes }),
+  ];
 }
 
 function changeRows(of: Change): Row[] {
@@ -46,8 +51,11 @@ function changeRows(of: Change): Row[] {
     ...row('region', region),
     ...row('gap', gap),
     ...row('slope-index', slopeIndex, slopeIndex?.by, slopeIndex?.adjusted ? [] : ['not-adjusted']),
-    ...groups.flatMap(({ name, movement, rest, worstIn }) => [
-      ...row('group', movement, name, worstIn ? ['regression-to-mean'] : []),
+    ...groups.flatMap(({ name, movement, rest, worstIn, imprecise }) => [
+      ...row('group', movement, name, [
+        ...(worstIn ? ['regression-to-mean'] : []),
+        ...(imprecise ? ['imprecise'] : []),
+      ]),
       ...row('rest', rest, name),
     ]),
     ...areas.map((area): Row => ({ of, kind: 'area', ...area })),

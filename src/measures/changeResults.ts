@@ -53,6 +53,8 @@ export interface GroupChange {
   rest: Movement;
   /** The period in which most of its areas were among the worst off, if there is one. Regression to the mean then applies. */
   worstIn?: 'from' | 'to';
+  /** It, or the rest, fails the reporting rule in one of the two periods. */
+  imprecise?: true;
   trend: TrendPoint[];
   restTrend: TrendPoint[];
 }
@@ -69,4 +71,6 @@ export interface Change extends AreaChanges {
   /** `adjusted` says whether the covariate was in the model. */
   slopeIndex: (GapChange & { by: string; adjusted: boolean }) | null;
   groups: GroupChange[];
+  /** The names of the groups that the reporting rule has taken out of `groups`. */
+  withheld: string[];
 }

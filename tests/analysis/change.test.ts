@@ -55,6 +55,13 @@ test('a group that was not among the worst gets no warning, and impossible quest
   expect(() => change(analysis, { groups: [everywhere] })).toThrow(/holds every area/);
 });
 
+test('a reporting rule withholds changes, of areas and of groups', () => {
+  const strict = analysis.withReading({ rule: { action: 'withhold', years: 0.01 } });
+  const { areas, groups, withheld } = change(strict, { groups: [WORST] });
+  expect(areas.filter(({ movement }) => movement)).toEqual([]);
+  expect({ groups, withheld }).toEqual({ groups: [], withheld: ['North'] });
+});
+
 test('the map has the same classes in every period', () => {
   const periods = timeline(analysis);
   const [first, , last] = periods.map((period) => mapColouring(period, 'estimate', periods));

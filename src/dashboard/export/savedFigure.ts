@@ -24,6 +24,8 @@ export interface Drawn extends Omit<FigureWords, 'title' | 'hidden'> {
   figure: ReactElement;
   /** Whether any of its marks were left out for resting on small counts. */
   hides?: boolean;
+  /** The years that it covers, where they are more than the period on view. */
+  period?: string;
 }
 
 /** Draws a figure for saving. Any count or raw figure in it must come from what it is given. */
@@ -37,12 +39,15 @@ export async function saveFigure(title: string, draw: Drawing, format: 'png' | '
   const estimates = everySex?.find(({ sex }) => sex === shown?.sex);
   if (!everySex || !estimates) return;
   const { threshold } = disclosure;
-  const { figure, hides, ...words } = draw({ estimates, everySex, threshold });
+  const { figure, hides, period = estimates.period, ...words } = draw({ estimates, everySex, threshold });
   const hidden = hides ? (hiddenNote(everySex, threshold) ?? t('exports.hidden', { threshold })) : null;
-  const file = figureSvg(figure, sheetText({ ...words, title, hidden }, estimates, { title: study, source, settings }));
+  const file = figureSvg(
+    figure,
+    sheetText({ ...words, title, hidden }, { ...estimates, period }, { title: study, source, settings }),
+  );
   const name = fileName(
     [title, words.sexless || estimates.sex === 'all' ? '' : estimates.sex],
-    { ...estimates, measure: words.subject ? '' : estimates.measure },
+    { ...estimates, period, measure: words.subject ? '' : estimates.measure },
     format,
   );
   if (format === 'svg') download(name, file.svg, 'image/svg+xml');

@@ -1,5 +1,6 @@
 import type { Slide, SlideKind } from '../../export/story/story.ts';
-import type { Dashboard } from '../store.ts';
+import { useDashboard, type Dashboard } from '../store.ts';
+import { useChange } from '../views/change/changeStore.ts';
 import { currentSection } from '../views/priorities/sections.ts';
 
 /** The kind of slide that shows each view. A view that is not here is added as the map. */
@@ -16,6 +17,9 @@ export function viewSlide(view: string, { measure, sex, worst, colourBy, selecte
   const { slide, slideSettings } = currentSection();
   if (view === 'priorities' && slide) return { kind: slide, measure, sex, worst, ...slideSettings?.() };
   const area = selected === null ? undefined : study.areas[selected].id;
+  const { colour, pair } = useChange.getState();
+  if (view === 'map' && colour && area === undefined && useDashboard.getState().settings.periods)
+    return { kind: 'change', measure, sex, worst, change: pair };
   const kind = KINDS.get(view) ?? (area === undefined ? 'map' : 'area');
   return { kind, measure, sex, worst, colourBy, ...(area !== undefined && { area }) };
 }

@@ -5,7 +5,6 @@ import { ExportMenu } from '../export/ExportMenu.tsx';
 import { chooseMeasure, withSurveyOnOffer } from '../run/exampleSurvey.ts';
 import { useMeasureSource } from '../run/offered.ts';
 import { useDashboard } from '../store.ts';
-import { Checkbox } from '../ui/Checkbox.tsx';
 import { SegmentedControl } from '../ui/SegmentedControl.tsx';
 import { Select } from '../ui/Select.tsx';
 import { AdjustedBadge } from './AdjustedBadge.tsx';
@@ -20,13 +19,10 @@ import { RunStatus } from './RunStatus.tsx';
 
 export function ControlBar(): ReactElement {
   const study = useDashboard((state) => state.study);
-  const { simulated } = study;
   const source = useMeasureSource();
   const measure = useDashboard((state) => state.measure);
   const sex = useDashboard((state) => state.sex);
-  const revealTruth = useDashboard((state) => state.revealTruth);
   const setSex = useDashboard((state) => state.setSex);
-  const setRevealTruth = useDashboard((state) => state.setRevealTruth);
   const measures = measureChoices({ ...source, survey: source.survey ?? withSurveyOnOffer(study).survey });
   const sexes = reportedSexes(source.counts).map((value) => ({ value, label: t(`sex.${value}`) }));
   return (
@@ -49,7 +45,6 @@ export function ControlBar(): ReactElement {
       <AdjustedBadge />
       <HomesBadge />
       <RuleBadge />
-      {simulated && <Checkbox label={t('example.reveal')} checked={revealTruth} onChange={setRevealTruth} />}
       <div className="app-bar-end">
         <RunStatus />
         <DataNotes />

@@ -4,6 +4,7 @@ import { PresentButtons } from '../present/PresentButtons.tsx';
 import { ProjectMenu } from '../project/ProjectMenu.tsx';
 import { useDashboard } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
+import { Checkbox } from '../ui/Checkbox.tsx';
 import { Explain } from '../ui/Explain.tsx';
 import { views, type View } from '../views/views.ts';
 import { goTo, LOADING } from './address.ts';
@@ -12,6 +13,8 @@ import { Offline } from './Offline.tsx';
 export function Header({ current }: { current: View }): ReactElement {
   const title = useDashboard((state) => state.title);
   const simulated = useDashboard((state) => state.study.simulated !== undefined);
+  const revealTruth = useDashboard((state) => state.revealTruth);
+  const setRevealTruth = useDashboard((state) => state.setRevealTruth);
   return (
     <header className="app-header">
       <div className="app-brand">
@@ -28,6 +31,7 @@ export function Header({ current }: { current: View }): ReactElement {
               <Explain term={t('example.simulated')}>{t('example.meaning')}</Explain>
             </span>
           )}
+          {simulated && <Checkbox label={t('example.reveal')} checked={revealTruth} onChange={setRevealTruth} />}
         </div>
       </div>
       <nav aria-label={t('dashboard.views.label')}>

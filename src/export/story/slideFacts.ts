@@ -45,7 +45,10 @@ export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
     const inequality = attempt(problems, () => inequalityFacts(slide, analysis, query));
     return inequality ? { estimates, inequality } : { estimates, warnings: problems.map(describeProblem) };
   }
-  if (slide.kind === 'change') return { estimates, change: changeFacts(slide, analysis, query) };
+  if (slide.kind === 'change') {
+    const change = changeFacts(slide, analysis, query);
+    return { estimates: { ...estimates, period: change?.period ?? estimates.period }, change };
+  }
   if (slide.kind === 'draws')
     return {
       estimates,

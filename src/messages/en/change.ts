@@ -44,7 +44,7 @@ export const change = {
   map: {
     change: 'Change over time',
     changeTitle: 'Change from {{from}} to {{to}}',
-    gained: 'Chance of improving more than the region',
+    gained: 'Chance of gaining on the region',
     gainedTitle: 'Chance of improving more than the region, {{from}} to {{to}}',
     line: 'Change from {{from}} to {{to}}: {{change}} ({{lower}} to {{upper}})',
     chance: 'Chance that it improved more than the region: {{chance}}',
@@ -84,6 +84,9 @@ export const change = {
       from: 'These areas were among the worst off in {{from}}. Areas picked at a low point tend to recover by themselves (regression to the mean). Smoothing removes much of that, but a gain is no proof that a policy worked.',
       to: 'These areas are among the worst off in {{to}}. Areas picked at a low point tend to have fallen on the way there, and to recover afterwards (regression to the mean). A loss is no proof that a policy failed.',
     },
+    imprecise: 'These figures are too uncertain for the reporting rule.',
+    withheld:
+      'The figures of “{{group}}” are too uncertain for the reporting rule, and are withheld. Choose a larger group.',
     survey: 'The survey is taken to hold in every period, so this change comes from deaths alone.',
     ratio: 'Each period is compared with the region in that period, so this ratio shows only change beside the region.',
     unpooled: 'This measure cannot be pooled over areas, so it has no gap and no groups. Choose another measure.',
@@ -119,6 +122,7 @@ export const change = {
     range: '95% range',
     chance: 'Chance of improving more than the region',
     truth: 'True change',
+    span: '{{lower}} to {{upper}}',
     figure: '{{estimate}} ({{lower}} to {{upper}})',
   },
   chart: { point: '{{name}}, {{period}}: {{figure}}', bands: 'Shading shows the 95% range.' },

@@ -3,7 +3,7 @@ import type { ChangeQuery } from '../../../analysis/change.ts';
 import { usableCovariates } from '../../../analysis/ordering.ts';
 import { rangeLabel } from '../../../analysis/period.ts';
 import { gapSentences, groupSentences, measureCaveats } from '../../../charts/changeSentences.ts';
-import { regionSentences, regressionWarning } from '../../../charts/changeSentences.ts';
+import { regionSentences, regressionWarning, withheldSentences } from '../../../charts/changeSentences.ts';
 import { groupZones } from '../../../charts/groupComparison.ts';
 import { gapLines, groupLines, regionLines } from '../../../charts/trendLines.ts';
 import { changeCsv } from '../../../export/changeCsv.ts';
@@ -51,6 +51,7 @@ function Findings({ change }: { change: Change }): ReactElement {
         {change.gap && <TrendFigure title={t('change.section.gapTitle')} lines={gapLines(change)} />}
         <Verdict sentences={gapSentences(change)} />
       </div>
+      {change.withheld.length > 0 && <p className="muted">{withheldSentences(change).join(' ')}</p>}
       {group && (
         <div>
           <TrendFigure title={t('change.section.groupTitle')} lines={groupLines(group)} />

@@ -1,9 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { writtenChange, writtenEnds } from '../../../charts/changeSentences.ts';
+import { ruleCaveat, starred } from '../../../charts/ruleSentences.ts';
 import type { AreaChanges } from '../../../measures/changeResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';
+import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 
@@ -13,11 +15,14 @@ const FIRST_ROWS = 100;
 export function ChangeTable({ changes }: { changes: AreaChanges }): ReactElement {
   const select = useDashboard((state) => state.select);
   const revealTruth = useDashboard((state) => state.revealTruth);
+  const { rule } = useEstimates();
   const [all, setAll] = useState(false);
   const { figure, signed } = wordingOf(changes);
   const ends = writtenEnds(changes);
   const rows = changes.areas
-    .flatMap(({ name, movement, truth }, area) => (movement ? [{ area, name, truth, ...movement }] : []))
+    .flatMap(({ name, movement, truth, flags }, area) =>
+      movement ? [{ area, name: starred({ flags }, name), truth, ...movement }] : [],
+    )
     .sort((a, b) => a.pImprovedMore - b.pImprovedMore);
   const named = (['change', 'range', 'chance', 'truth'] as const).filter((name) => revealTruth || name !== 'truth');
   return (
@@ -40,7 +45,7 @@ export function ChangeTable({ changes }: { changes: AreaChanges }): ReactElement
           {rows.slice(0, all ? undefined : FIRST_ROWS).map((row) => {
             const { change, lower, upper } = writtenChange(changes, row.change);
             const cells = [figure(row.before.estimate), figure(row.after.estimate), change];
-            cells.push(t('views.ranking.range', { lower, upper }), formatChance(row.pImprovedMore));
+            cells.push(t('change.table.span', { lower, upper }), formatChance(row.pImprovedMore));
             if (revealTruth) cells.push(row.truth === undefined ? '' : signed(row.truth));
             return (
               <tr key={row.area}>
@@ -59,6 +64,7 @@ export function ChangeTable({ changes }: { changes: AreaChanges }): ReactElement
           })}
         </tbody>
       </table>
+      {rule && <p className="muted small">{ruleCaveat(rule)}</p>}
       {!all && rows.length > FIRST_ROWS && (
         <Button onClick={() => setAll(true)}>{t('change.section.showAll', { count: rows.length })}</Button>
       )}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { rangeLabel } from '../../../analysis/period.ts';
 import { writtenPeriod } from '../../../charts/changeSentences.ts';
 import { TrendChart } from '../../../charts/TrendChart.tsx';
 import type { TrendLine } from '../../../charts/trendLines.ts';
@@ -7,6 +8,7 @@ import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import { useEstimates } from '../../results.ts';
+import { useDashboard } from '../../store.ts';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { Figure } from '../figures/Figure.tsx';
 import './change.css';
@@ -21,6 +23,7 @@ interface Props {
 /** A trend, with its figures folded beneath. It is saved without raw figures, which may rest on small counts. */
 export function TrendFigure({ title, lines, savedTitle = title, marked }: Props): ReactElement {
   const { figure, number } = wordingOf(useEstimates());
+  const periods = useDashboard((state) => state.settings.periods);
   const chart = { title: savedTitle, figure, lines };
   const written = (summary: Summary | null): string =>
     summary
@@ -40,6 +43,7 @@ export function TrendFigure({ title, lines, savedTitle = title, marked }: Props)
         saved={() => ({
           figure: <TrendChart {...chart} lines={smoothedAlone} width={CHART_WIDTH} height={320} />,
           caption: t('change.chart.bands'),
+          period: periods && rangeLabel([periods[0][0], periods.at(-1)![1]]),
         })}
       >
         {(width) => <TrendChart {...chart} marked={marked} width={width} height={200} />}

@@ -2,14 +2,12 @@ import { useMemo } from 'react';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { fittedPair, periodPairSchema, type PeriodPair } from '../../../analysis/timeline.ts';
-import { CHANGE_COLOURS } from '../../../charts/changeColouring.ts';
+import type { ChangeColour } from '../../../charts/changeColouring.ts';
 import { registerSavedState } from '../../project/savedState.ts';
 import { useDashboard } from '../../store.ts';
 
 const schema = v.object({
   pair: v.optional(periodPairSchema),
-  /** Stands in place of the map's own colouring. */
-  colour: v.optional(v.picklist(CHANGE_COLOURS)),
   /** `worst`, `shortlist`, or `zone:` and a zone's name. */
   group: v.optional(v.string()),
   /** The covariate of the slope index, or null for none. */
@@ -17,7 +15,8 @@ const schema = v.object({
 });
 type ChangeChoices = v.InferOutput<typeof schema>;
 
-export const useChange = create<ChangeChoices>()(() => ({}));
+/** `colour` stands in place of the map's own colouring, and like that is not saved. */
+export const useChange = create<ChangeChoices & { colour?: ChangeColour }>()(() => ({}));
 
 /** The two periods to compare. Null for a fit of one period. */
 export function usePair(): Required<PeriodPair> | null {
@@ -30,7 +29,7 @@ registerSavedState<ChangeChoices>({
   name: 'change',
   schema,
   get() {
-    const chosen = JSON.parse(JSON.stringify(useChange.getState())) as ChangeChoices;
+    const chosen = JSON.parse(JSON.stringify({ ...useChange.getState(), colour: undefined })) as ChangeChoices;
     return Object.keys(chosen).length > 0 ? chosen : undefined;
   },
   set: (saved = {}) => useChange.setState(saved, true),

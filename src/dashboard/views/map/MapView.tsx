@@ -43,7 +43,7 @@ export function MapView(): ReactElement {
   const colouring = useMemo(
     () =>
       changes && byChange
-        ? changeColouring(changes, byChange)
+        ? changeColouring(changes, byChange, estimates?.rule)
         : estimates && mapColouring(estimates, by, periods ?? undefined),
     [estimates, by, periods, changes, byChange],
   );
@@ -123,7 +123,10 @@ export function MapView(): ReactElement {
                 onChange={choose}
               />
               {areas.some((area) => area.geometry) && (
-                <SaveFigure title={colouring.title} draw={() => ({ figure: savedMap(colouring) })} />
+                <SaveFigure
+                  title={colouring.title}
+                  draw={() => ({ figure: savedMap(colouring), period: changes?.period })}
+                />
               )}
             </div>
           </>
