@@ -154,7 +154,7 @@ export function testInteraction(
 
 /** Fits a corrected analysis again, with nothing done about nursing homes. */
 export function withoutHomeCorrection(analysis: Analysis, options: AnalyseOptions = {}): Promise<Analysis> {
-  return running(options, (run) => uncorrected(analysis, run));
+  return running(options, (run) => uncorrected(analysis as WithDraws, run));
 }
 
 export { oldestAgesExcess, type OldExcess } from './analysis/oldestAges.ts';
