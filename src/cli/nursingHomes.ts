@@ -16,7 +16,7 @@ async function pointOut(options: SubjectOptions): Promise<void> {
   const { study, settings, problems } = await loadProject(options);
   report(problems);
   const found = oldestAgesExcess(study, settings) ?? refuse('homes.oldest.cannot');
-  print(oldestAgesCsv(found, study.areas));
+  print(oldestAgesCsv(found, study));
   say(found.length > 0 ? t('homes.oldest.found', { count: found.length }) : t('homes.oldest.none'));
 }
 

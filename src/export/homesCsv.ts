@@ -1,7 +1,7 @@
 import type { OldExcess } from '../analysis/oldestAges.ts';
 import { worstMoves } from '../analysis/uncorrected.ts';
 import type { Estimates } from '../measures/estimates.ts';
-import type { Area } from '../study/study.ts';
+import type { Study } from '../study/study.ts';
 import { csv } from './csv.ts';
 import { homeFlags } from './disclosure/caveats.ts';
 
@@ -44,7 +44,7 @@ export function correctionCsv(pairs: readonly (readonly [Estimates, Estimates])[
   );
 }
 
-export function oldestAgesCsv(found: readonly OldExcess[], areas: readonly Area[]): string {
+export function oldestAgesCsv(found: readonly OldExcess[], { areas, simulated }: Study): string {
   return csv(
     {
       area: (row) => areas[row.area].id,
@@ -53,6 +53,7 @@ export function oldestAgesCsv(found: readonly OldExcess[], areas: readonly Area[
       old_ratio: ({ old }) => old.observed / old.expected,
       young_under: (row) => row.under,
       young_ratio: ({ young }) => young.observed / young.expected,
+      flags: () => (simulated ? 'simulated' : ''),
     },
     found,
   );

@@ -162,7 +162,10 @@ async function withMarks(plain: Reading, files: readonly InputFile[], reread: Re
       ...(others ? [problem('error', 'homes.marks.unsound', values, place)] : problems.filter(isError)),
     );
   }
-  const reading = { ...plain, residentMark: mark };
+  // The parts of this column are known not to overlap, so adding them up needs no warning.
+  const isSettled = ({ code, values }: Problem): boolean =>
+    code === 'tables.division.summed' && values.column === mark.heading;
+  const reading = { ...plain, problems: plain.problems.filter((one) => !isSettled(one)), residentMark: mark };
   if (!choices.excludeResidents) {
     const offer = problem('note', 'homes.marks.found', { ...values, name: MARKED_SHARE }, place);
     return withMarkedShare({ ...reading, problems: [...reading.problems, offer] }, others);

@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import type { HomeSettings } from '../../analysis/homeShares.ts';
 import type { Choices } from '../../intake/choices.ts';
 import type { Reading } from '../../intake/readStudy.ts';
-import { namesHomes } from '../../intake/labels/homeLabels.ts';
+import { mayNameHomes } from '../../intake/labels/homeLabels.ts';
 import { t } from '../../messages/catalogue.ts';
 import type { Problem } from '../../study/problem.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Notices } from '../ui/Notice.tsx';
 import { homeColumns } from './homeChoice.ts';
 import { HomeFields } from './HomeFields.tsx';
+import './homesSection.css';
 import { withoutFlags } from './pageProblems.ts';
 
 interface Props {
@@ -26,20 +27,22 @@ export function HomesSection({ reading, choices, value, problems, onChoose, onCh
   if (columns.length === 0 && excluded === undefined) return null;
   return (
     <div className="load-folds">
-      <Disclosure title={t('homes.title')} open={excluded !== undefined || columns.some(namesHomes)}>
-        <div className="load-controls">
-          <HomeFields
-            columns={columns}
-            value={value}
-            excluded={excluded}
-            onChange={(changed, exclude) => {
-              onChange(changed);
-              if (exclude !== Boolean(excluded)) onChoose({ ...choices, excludeResidents: exclude || undefined });
-            }}
-          />
+      <Disclosure title={t('homes.title')} open={excluded !== undefined || columns.some(mayNameHomes)}>
+        <div className="load-homes">
+          <div className="load-controls">
+            <HomeFields
+              columns={columns}
+              value={value}
+              excluded={excluded}
+              onChange={(changed, exclude) => {
+                onChange(changed);
+                if (exclude !== Boolean(excluded)) onChoose({ ...choices, excludeResidents: exclude || undefined });
+              }}
+            />
+          </div>
+          <Notices problems={problems.map(withoutFlags)} />
+          <p className="muted small">{t('homes.help')}</p>
         </div>
-        <Notices problems={problems.map(withoutFlags)} />
-        <p className="muted small">{t('homes.help')}</p>
       </Disclosure>
     </div>
   );

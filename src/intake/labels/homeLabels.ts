@@ -3,3 +3,6 @@ const A_HOME =
 
 /** Whether a heading or a label speaks of nursing homes. */
 export const namesHomes = (text: string): boolean => A_HOME.test(text);
+
+/** As `namesHomes`, where “home” alone will do, as in `home_deaths`. */
+export const mayNameHomes = (text: string): boolean => namesHomes(text) || /(?<![a-z])(homes?|nh)(?![a-z])/i.test(text);

@@ -1,4 +1,5 @@
 import type { Grid } from '../formats/grid.ts';
+import { mayNameHomes } from '../labels/homeLabels.ts';
 import { attempt, firstFew, refuse } from '../refusal.ts';
 import { sameText } from './cells.ts';
 import { choicesFor, type Quantity, type SheetChoices, type TableChoices, type TableRole } from './choices.ts';
@@ -49,6 +50,8 @@ export function tableRole(grids: readonly Grid[], choices: TableChoices = {}): T
   const held = new Set(
     tried.filter(({ score }) => score >= tried[0].score - 1).flatMap(({ quantities }) => quantities),
   );
+  // Each area's deaths in nursing homes are a covariate.
+  if (!byAge && tried[0].plan.headings.flat().some(mayNameHomes)) return undefined;
   if (held.has('deaths')) return held.has('population') ? 'counts' : 'deaths';
   // A table of covariates may well have a population, but not by age.
   if (!byAge) return undefined;

@@ -19,6 +19,10 @@ const { useJob } = job;
 const SIDES = ['uncorrected', 'corrected'] as const;
 const COLUMNS = ['area', 'move', ...SIDES, 'rank', 'chance'] as const;
 
+/** The two fits can be compared only while they answer the same question. */
+const subjectOf = ({ measure, sex, worst, period, rule }: Estimates): string =>
+  JSON.stringify([measure, sex, worst, period, rule]);
+
 interface Pair {
   corrected: Estimates;
   uncorrected: Estimates;
@@ -101,11 +105,9 @@ function Moves({ corrected, uncorrected }: Pair): ReactElement {
 /** The corrected results beside those of a second fit with no correction. */
 export function Correction(): ReactElement {
   const corrected = useEstimates();
-  const { measure, sex, worst, period } = corrected;
+  const { measure, worst } = corrected;
   const drawn = useDashboard((state) => state.study.areas.some((area) => area.geometry));
-  const uncorrected = useJob((state) => state.result)?.find(
-    (one) => one.measure === measure && one.sex === sex && one.worst === worst && one.period === period,
-  );
+  const uncorrected = useJob((state) => state.result)?.find((one) => subjectOf(one) === subjectOf(corrected));
   return (
     <>
       <JobControl job={job} label={t('homes.compare.start')} onStart={() => void job.start({ measure, worst })} />
