@@ -3,7 +3,6 @@ import type { Change, GapChange, GroupChange, TrendPoint } from '../measures/cha
 import { column, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { inequalityEvaluator, PLACES } from '../measures/inequality.ts';
-import { fails } from '../measures/reportingRule.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { gapMovement, movementOf, relativeMovement, type Paired } from '../measures/movement.ts';
 import type { Zone } from '../measures/priorities.ts';
@@ -89,12 +88,6 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
     const trends = [trend(own), trend(rest)];
     const imprecise = trends.some((points) => failing(points[first]) || failing(points[last]));
     const members = areaPositions(study, areas);
-    const { rule } = estimates[0];
-    if (
-      rule?.action === 'withhold' &&
-      [...trend(own), ...trend(rest)].some(({ smoothed }) => smoothed && fails(rule, smoothed))
-    )
-      refuse('hybrid.rule.refused', { areas: name });
     const worstIn = (['from', 'to'] as const).find((end) =>
       mostlyWorst(estimates[end === 'from' ? first : last], members),
     );
