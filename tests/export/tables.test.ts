@@ -42,8 +42,8 @@ test('each figure of an estimate is under its own heading', () => {
   ];
   expect(estimatesCsv([{ sex: 'male', period: '2020', measure: 'le0', areas }]).split('\n')).toEqual([
     'area,name,sex,period,measure,estimate,sd,lower,upper,rank,rank_lower,rank_upper,p_worst,raw,raw_se,person_years,deaths,ess,rhat,flags,cause,method',
-    '01,Town,male,2020,le0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,,',
-    '02,Docks,male,2020,le0,,,,,,,,,,,0,0,,,no-population;simulated,',
+    '01,Town,male,2020,le0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,,,bayesian',
+    '02,Docks,male,2020,le0,,,,,,,,,,,0,0,,,no-population;simulated,,',
     '',
   ]);
 });

@@ -50,7 +50,7 @@ export const hybrid = {
     years_other: '{{limit}} years',
     relative: '{{limit}}% of the estimate',
     caveat: {
-      flag: 'Areas with a standard error over {{limit}} are hatched or starred (**).',
+      flag: 'Areas with a standard error over {{limit}} are hatched or starred\u00a0(**).',
       withhold: 'Areas with a standard error over {{limit}} are withheld, and not ranked.',
     },
     methods: {
@@ -59,8 +59,8 @@ export const hybrid = {
         'The reporting rule was a standard error of at most {{limit}}. Estimates that fail it are withheld, with their raw figures. Ranks and probabilities are among the other areas alone, so a withheld area may be worse off than any that is shown.',
     },
     count: {
-      flag_one: 'One area has a standard error over {{limit}}, and is flagged (**).',
-      flag_other: '{{count, number}} areas have a standard error over {{limit}}, and are flagged (**).',
+      flag_one: 'One area has a standard error over {{limit}}, and is flagged\u00a0(**).',
+      flag_other: '{{count, number}} areas have a standard error over {{limit}}, and are flagged\u00a0(**).',
       withhold_one: 'One area has a standard error over {{limit}}, and is withheld. It could be among the worst off.',
       withhold_other:
         '{{count, number}} areas have a standard error over {{limit}}, and are withheld. Any could be among the worst off.',

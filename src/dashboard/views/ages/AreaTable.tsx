@@ -1,6 +1,8 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { starred } from '../../../charts/ruleSentences.ts';
 import type { PickedArea } from '../../../charts/ageFigures.ts';
 import { t } from '../../../messages/catalogue.ts';
+import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 
@@ -16,7 +18,7 @@ const PAGE = 100;
 
 /** A figure's values, with the picked areas first. Nothing is drawn until it is opened, and then a page at a time. */
 export function AreaTable({ title, note, headings, cell, picks }: Props): ReactElement {
-  const areas = useDashboard((state) => state.study.areas);
+  const { areas } = useEstimates();
   const select = useDashboard((state) => state.select);
   const [open, setOpen] = useState(false);
   const [length, setLength] = useState(PAGE);
@@ -43,9 +45,7 @@ export function AreaTable({ title, note, headings, cell, picks }: Props): ReactE
                   <tr key={area}>
                     <th scope="row">
                       <Button variant="quiet" onClick={() => select(area)}>
-                        {areas[area].flag === 'imprecise'
-                          ? t('hybrid.rule.starred', { text: areas[area].name })
-                          : areas[area].name}
+                        {starred(areas[area], areas[area].name)}
                       </Button>
                     </th>
                     {headings.map((heading, column) => (
