@@ -1,4 +1,3 @@
-import type { Estimates } from '../measures/estimates.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import type { Study } from '../study/study.ts';
 import { analyse, type RunOptions } from './analyse.ts';
@@ -22,18 +21,4 @@ export function withoutCorrection(study: Study, settings: Settings): { study: St
 export async function uncorrected(corrected: Analysis, options?: RunOptions): Promise<Analysis> {
   const { study, settings } = withoutCorrection(corrected.study, corrected.settings);
   return (await analyse(study, settings, options)).withReading(corrected.reading);
-}
-
-/** The positions of the areas that the correction brings among the worst k by their estimates, and takes out. */
-export function worstMoves(corrected: Estimates, plain: Estimates): Record<'enters' | 'leaves' | 'stays', number[]> {
-  const [after, before] = [corrected, plain].map(({ areas }) =>
-    [...areas.keys()]
-      .filter((area) => (areas[area].smoothed?.rank ?? Infinity) <= corrected.worst)
-      .sort((a, b) => areas[a].smoothed!.rank - areas[b].smoothed!.rank),
-  );
-  return {
-    enters: after.filter((area) => !before.includes(area)),
-    leaves: before.filter((area) => !after.includes(area)),
-    stays: after.filter((area) => before.includes(area)),
-  };
 }

@@ -1,4 +1,4 @@
-import { worstMoves } from '../analysis/uncorrected.ts';
+import { worstMoves } from '../measures/worstMoves.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList } from '../messages/numbers.ts';

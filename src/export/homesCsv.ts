@@ -1,5 +1,5 @@
 import type { OldExcess } from '../analysis/oldestAges.ts';
-import { worstMoves } from '../analysis/uncorrected.ts';
+import { worstMoves } from '../measures/worstMoves.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import type { Study } from '../study/study.ts';
 import { csv } from './csv.ts';

@@ -3,15 +3,17 @@ import { homeCorrection } from '../../analysis/homeShares.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Explain } from '../ui/Explain.tsx';
-import './homesBadge.css';
 
 /** Says above every view that the figures allow for nursing homes. */
 export function HomesBadge(): ReactElement | null {
   const correction = useDashboard((state) => homeCorrection(state.study, state.settings));
   if (!correction) return null;
+  // A full bar cuts its own badges short. The outer span keeps this one whole.
   return (
-    <span className="badge homes-badge" data-testid="homes-badge">
-      <Explain term={t(`homes.badge.${correction}`)}>{t(`homes.meaning.${correction}`)}</Explain>
+    <span data-testid="homes-badge">
+      <span className="badge">
+        <Explain term={t(`homes.badge.${correction}`)}>{t(`homes.meaning.${correction}`)}</Explain>
+      </span>
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { worstMoves } from '../../../../analysis/uncorrected.ts';
+import { worstMoves } from '../../../../measures/worstMoves.ts';
 import { correctionSentences } from '../../../../charts/homeSentences.ts';
 import type { Estimates, Smoothed } from '../../../../measures/estimates.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
