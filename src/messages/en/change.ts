@@ -55,7 +55,7 @@ export const change = {
       fell: '{{subject}} fell by {{amount}} in the region, from {{before}} in {{from}} to {{after}} in {{to}}.',
       unclear: '{{subject}} did not clearly change in the region: {{before}} in {{from}}, and {{after}} in {{to}}.',
     },
-    range: 'The change is {{change}} (95% range {{lower}} to {{upper}}).',
+    range: 'The change probably lies between {{lower}} and {{upper}} (95% range).',
     areas:
       'Of {{areas, number}} areas, {{ahead, number}} very probably did better than the region, and {{behind, number}} very probably did worse.',
     area: 'From {{from}} to {{to}} it changed by {{change}} (95% range {{lower}} to {{upper}}), and the region by {{region}}. The chance that it improved more than the region is {{chance}}.',
@@ -127,7 +127,7 @@ export const change = {
   },
   chart: { point: '{{name}}, {{period}}: {{figure}}', bands: 'Shading shows the 95% range.' },
   checks:
-    'These figures cover all {{count, number}} periods. The other checks are for {{period}}, the period on view. Those that fit again take its counts alone, with no help from other periods.',
+    'Whether the calculation settled is judged over all {{count, number}} periods. The other checks are for {{period}}, the period on view. Those that fit again take its counts alone, with no help from other periods.',
   checked: '{{area}}, {{period}}',
   methods:
     'One model was fitted to {{count, number}} periods, from {{first}} to {{last}}. The region’s rates follow a trend, with heavy-tailed departures that let a single period stand out. Each area’s level follows a spatially smoothed trend and a random walk. Changes between periods were computed draw by draw.',

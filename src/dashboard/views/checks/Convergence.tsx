@@ -7,13 +7,11 @@ import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import { useDashboard } from '../../store.ts';
-import { periodName } from '../change/PeriodPickers.tsx';
 import { Figure } from '../figures/Figure.tsx';
 
 export function Convergence({ checks: { diagnostics, traces } }: { checks: Checks }): ReactElement {
   const areas = useDashboard((state) => state.study.areas);
   const target = useDashboard((state) => state.settings.ess);
-  const { periods, years } = useDashboard((state) => state.settings);
   const diverged = useDashboard((state) => state.warnings).some(({ code }) => code === 'analysis.divergences');
   const { chains, draws, divergences, largestRhat, leastBulkEss, leastTailEss } = diagnostics;
   const ess = Math.floor(Math.min(leastBulkEss, leastTailEss));
@@ -32,9 +30,6 @@ export function Convergence({ checks: { diagnostics, traces } }: { checks: Check
       <header>
         <h3>{t('views.checks.settled')}</h3>
         <p className="muted">{t('views.checks.settledHelp', { chains, draws })}</p>
-        {periods && (
-          <p className="muted">{t('change.checks', { count: periods.length, period: periodName(years!) })}</p>
-        )}
       </header>
       <dl className="figure-grid checks-thirds">
         {figures.map(({ name, value, limit, passed }) => (
