@@ -137,7 +137,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
             {reading?.tables && (
               <CausesSection tables={reading.tables} period={period} choices={choices} onChange={choose} />
             )}
-            {reading && reading.covariates.length > 0 && (
+            {reading && reading.covariates.length > 0 && homes.nursingHomes === undefined && (
               <p className="small muted">
                 {t('loading.covariates', { names: reading.covariates.map(({ name }) => name).join(', ') })}
               </p>

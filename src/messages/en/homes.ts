@@ -97,7 +97,7 @@ export const homes = {
   choice: {
     label: 'Correct for nursing homes',
     none: 'No correction',
-    column: 'In the model, from “{{name}}”',
+    column: 'Using “{{name}}”',
     exclude: 'Leave the residents out',
     unit: 'The column holds',
     units: { auto: 'Work it out', deaths: 'Numbers of deaths', share: 'Shares, 0 to 1', percent: 'Percentages' },
