@@ -10,6 +10,7 @@ import { Disagreements } from './Disagreements.tsx';
 import { Enough } from './Enough.tsx';
 import { NursingHomes } from './homes/NursingHomes.tsx';
 import { Interaction } from './Interaction.tsx';
+import { ChecksPeriod } from '../change/ChecksPeriod.tsx';
 import { MethodsParagraph } from './MethodsParagraph.tsx';
 import { ModelChoice } from './ModelChoice.tsx';
 import { ModelFit } from './ModelFit.tsx';
@@ -27,6 +28,7 @@ export function ChecksView(): ReactElement {
     <section className="result-view" data-testid="checks">
       <header className="checks-head">
         <h2>{t('views.checks.title')}</h2>
+        <ChecksPeriod />
         <p className="checks-verdict" role="status" data-level={verdict.level} data-testid="verdict">
           {verdict.text}
         </p>
