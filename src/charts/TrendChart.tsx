@@ -20,6 +20,8 @@ interface Props extends Size {
 
 const KEY_MARK = 16;
 const KEY_GAP = 12;
+/** The height whose spacing gives about five ticks. */
+const TICK_ROOM = 220;
 
 function Key({ lines, width }: Pick<Props, 'lines' | 'width'>): ReactElement {
   const marks = [
@@ -78,8 +80,8 @@ export function TrendChart({ width, height, title, lines, figure, marked }: Prop
   );
   const raws = lines.flatMap(({ points, raw }) => (raw ? points.map((point) => point.raw?.estimate ?? NaN) : []));
   const y = linearAxis(paddedSpan([...ends.map((end) => end ?? NaN), ...withoutOutliers(raws)]), [box.bottom, box.top]);
-  // The chart is low, and the usual spacing can leave it a single tick.
-  y.ticks = linearAxis(y.scale.domain() as [number, number], [1.6 * box.bottom, box.top]).ticks;
+  // The usual spacing can leave a low chart a single tick.
+  y.ticks = linearAxis(y.scale.domain() as [number, number], [TICK_ROOM, 0]).ticks;
 
   const across = ({ year }: TrendPoint): number => x.scale(year);
   const path = (value: (point: TrendPoint) => number | undefined, points: readonly TrendPoint[]): string =>
