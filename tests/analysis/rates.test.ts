@@ -52,7 +52,7 @@ test.each(MEASURES)('%s: the words name the cause, and no life expectancy', (mea
 });
 
 test('the table names the cause, the region’s ratio is 100, and a what-if is refused', () => {
-  expect(estimatesCsv([analysis.estimates()])).toMatch(/,flags,cause\r?\n.*,asr,.*,Stroke/);
+  expect(estimatesCsv([analysis.estimates()])).toMatch(/,flags,cause,method\r?\n.*,asr,.*,Stroke/);
   expect(analysis.estimates({ measure: 'smr' }).region.smoothed.estimate).toBeCloseTo(100, 4);
   expect(() => posteriorImpact(analysis, {})).toThrow(/needs life expectancy/);
 });
