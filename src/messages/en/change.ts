@@ -127,7 +127,7 @@ export const change = {
   },
   chart: { point: '{{name}}, {{period}}: {{figure}}', bands: 'Shading shows the 95% range.' },
   checks:
-    'Whether the calculation settled is judged over all {{count, number}} periods. The other checks are for {{period}}, the period on view. Those that fit again take its counts alone, with no help from other periods.',
+    'Whether the calculation settled is judged over all {{count, number}} periods. The other checks are for {{period}}, the period on view. The simulation of your map and the test of age patterns take its counts alone, with no help from other periods.',
   checked: '{{area}}, {{period}}',
   methods:
     'One model was fitted to {{count, number}} periods, from {{first}} to {{last}}. The region’s rates follow a trend, with heavy-tailed departures that let a single period stand out. Each area’s level follows a spatially smoothed trend and a random walk. Changes between periods were computed draw by draw.',
