@@ -47,7 +47,7 @@ async function compare(
   for (const [done, model] of others.entries()) {
     const other = await analyse(
       study,
-      { ...settings, model, periods: undefined, adjust: undefined },
+      { ...settings, model, adjust: undefined },
       {
         hosts,
         onProgress: ({ fraction }) => report((done + fraction) / others.length),
