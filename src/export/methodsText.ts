@@ -8,7 +8,7 @@ import { limitText } from '../charts/ruleSentences.ts';
 import type { Diagnostics } from '../measures/checks.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { DEFAULT_RAW_METHOD, followsRawMethod } from '../measures/methodResults.ts';
-import { ruleFor, type ReportingRule } from '../measures/reportingRule.ts';
+import { ruleFor } from '../measures/reportingRule.ts';
 import { familyOf, fullName, isExpectancy } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
