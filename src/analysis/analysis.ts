@@ -23,9 +23,9 @@ import { modelScores } from './modelScores.ts';
 import { fittedCounts, periodCounts, periodPosition, rangeLabel } from './period.ts';
 import { Posteriors, type Reported } from './posteriors.ts';
 import { bandRates } from './rateDraws.ts';
+import { diagnose } from './sample.ts';
 import { deathsWithoutPeople } from './screening.ts';
 import { completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
-import { shortfall } from './stopping.ts';
 
 /** Which results to give. The defaults are the headline measure, everyone (or the one sex there is) and the worst 5. */
 export interface Query {
@@ -129,20 +129,10 @@ export class Analysis {
   }
 
   get diagnostics(): Diagnostics {
-    if (this.diagnosed) return this.diagnosed;
-    const { fit } = this;
-    const summaries = this.headline.of(this.watched().map((watched) => watched.column));
-    return (this.diagnosed = {
-      converged: summaries.every((summary) => shortfall(summary, this.settings.ess) <= 1),
-      chains: CHAINS,
-      warmup: fit.warmup,
-      draws: fit.draws.length,
-      divergences: fit.divergences,
-      gradientsPerDraw: fit.gradients / fit.draws.length,
-      largestRhat: summaries.reduce((most, { rhat }) => Math.max(most, rhat), 0),
-      leastBulkEss: summaries.reduce((least, { bulkEss }) => Math.min(least, bulkEss), Infinity),
-      leastTailEss: summaries.reduce((least, { tailEss }) => Math.min(least, tailEss), Infinity),
-    });
+    return (this.diagnosed ??= diagnose(
+      { fit: this.fit, summaries: this.headline },
+      { ess: this.settings.ess, watched: this.watched().map((watched) => watched.column) },
+    ));
   }
 
   /** What the user should be told about the data as fitted, and about the run. */

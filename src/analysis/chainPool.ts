@@ -1,8 +1,8 @@
 import { rowsOf } from '../measures/drawTable.ts';
-import { drawSize, type DrawLayout } from '../models/draws.ts';
 import { WARMUP } from '../sampler/chain.ts';
-import type { Batch, ChainHost, Job } from './chainRunner.ts';
+import type { Batch, ChainHost, Opened } from './chainRunner.ts';
 import { CHAINS, type Fit } from './fit.ts';
+import type { Job, JobKind, LayoutOf } from './jobKinds.ts';
 
 /** How long a chain runs before it reports, which is how soon progress shows and a cancel is noticed. */
 const SLICE_MILLISECONDS = 100;
@@ -13,9 +13,9 @@ interface ChainState extends Omit<Batch, 'draws' | 'headline'> {
 }
 
 /** Shares the four chains among the hosts there are, and collects their draws. */
-export class ChainPool {
+export class ChainPool<Layout> {
   private readonly hosts: readonly ChainHost[];
-  private readonly layout: DrawLayout;
+  private readonly opened: Opened;
   private readonly chains: ChainState[] = Array.from({ length: CHAINS }, () => ({
     draws: [],
     headline: [],
@@ -24,15 +24,18 @@ export class ChainPool {
     divergences: 0,
   }));
 
-  private constructor(hosts: readonly ChainHost[], layout: DrawLayout) {
+  private constructor(hosts: readonly ChainHost[], opened: Opened) {
     this.hosts = hosts;
-    this.layout = layout;
+    this.opened = opened;
   }
 
-  static async open(available: readonly ChainHost[], job: Job): Promise<ChainPool> {
+  static async open<Kind extends JobKind>(
+    available: readonly ChainHost[],
+    job: Job<Kind>,
+  ): Promise<ChainPool<LayoutOf<Kind>>> {
     const hosts = available.slice(0, CHAINS);
-    const [layout] = await Promise.all(hosts.map((host) => host.open(job)));
-    return new ChainPool(hosts, layout);
+    const [opened] = await Promise.all(hosts.map((host) => host.open(job)));
+    return new ChainPool(hosts, opened);
   }
 
   /** Over all chains, warm-up included. */
@@ -61,10 +64,10 @@ export class ChainPool {
   }
 
   /** The first draws of each chain. */
-  fit(draws: number): Fit {
+  fit(draws: number): Fit<Layout> {
     const total = (key: 'gradients' | 'divergences'): number => this.chains.reduce((sum, chain) => sum + chain[key], 0);
     return {
-      layout: this.layout,
+      layout: this.opened.layout as Layout,
       draws: this.chains.flatMap((chain) => chain.draws.slice(0, draws)),
       headline: this.chains.flatMap((chain) => chain.headline.slice(0, draws)),
       warmup: WARMUP,
@@ -76,7 +79,7 @@ export class ChainPool {
   private collect(chain: ChainState, { draws, headline, ...totals }: Batch): void {
     Object.assign(chain, totals);
     if (draws.length === 0) return;
-    const rows = rowsOf(draws, drawSize(this.layout));
+    const rows = rowsOf(draws, this.opened.drawSize);
     chain.draws = chain.draws.concat(rows);
     chain.headline = chain.headline.concat(rowsOf(headline, headline.length / rows.length));
   }

@@ -1,17 +1,9 @@
-import { watchedMeasures } from '../measures/measures.ts';
-import { measureEvaluator } from '../measures/rateMixer.ts';
-import { models, type ModelName } from '../models/models.ts';
-import { drawSize, healthReader, rateReader, type DrawLayout } from '../models/draws.ts';
-import type { Model, ModelData } from '../models/surface.ts';
 import { Chain, WARMUP } from '../sampler/chain.ts';
 import { createRandom } from '../sampler/random.ts';
-import { reportedSexes } from '../study/counts.ts';
+import type { Sampled } from '../sampler/target.ts';
+import { build, type Job } from './jobKinds.ts';
 
-export interface Job {
-  model: ModelName;
-  data: ModelData;
-  seed: number;
-}
+export type Opened = Pick<Sampled<unknown>, 'layout' | 'drawSize'>;
 
 /** What some iterations of one chain gave. */
 export interface Batch {
@@ -27,7 +19,7 @@ export interface Batch {
 
 /** A thread that runs chains: a `ChainRunner`, here or behind a worker's message port. */
 export interface ChainHost {
-  open(job: Job): DrawLayout | Promise<DrawLayout>;
+  open(job: Job): Opened | Promise<Opened>;
   advance(chain: number, until: number, milliseconds: number): Batch | Promise<Batch>;
 }
 
@@ -36,45 +28,22 @@ const BATCH_NUMBERS = 250_000;
 
 /** Runs any of a job's chains. A chain's draws depend on the seed and its number, never on who runs it or when. */
 export class ChainRunner implements ChainHost {
-  private job!: Job;
-  private model!: Model;
+  private seed = 0;
+  private model!: Sampled<unknown>;
   private chains: Chain[] = [];
-  /** Of a row of the headline table, which `evaluate` writes. */
-  private width = 0;
-  private evaluate!: (draw: Float32Array, headline: Float32Array, at: number) => void;
 
-  open(job: Job): DrawLayout {
-    const { counts, survey } = job.data;
-    this.job = job;
-    this.model = models[job.model](job.data);
+  open(job: Job): Opened {
+    this.seed = job.seed;
+    this.model = build(job);
     this.chains = [];
-    const inPeriods = (job.data.periods ?? [job.data]).map(({ counts }, period) => ({
-      ratesOf: rateReader({ ...this.model.layout, period }),
-      healthOf: healthReader({ ...this.model.layout, period }),
-      evaluators: watchedMeasures({ counts, survey, model: job.model }).map((measure) =>
-        measureEvaluator(counts, measure),
-      ),
-    }));
-    const block = reportedSexes(counts).length * (counts.areas.length + 1);
-    this.width = inPeriods.length * inPeriods[0].evaluators.length * block;
-    this.evaluate = (draw, headline, start) => {
-      let at = start;
-      for (const { ratesOf, healthOf, evaluators } of inPeriods) {
-        const [rates, health] = [ratesOf(draw), healthOf(draw)];
-        for (const evaluate of evaluators) {
-          headline.set(evaluate(rates, health), at);
-          at += block;
-        }
-      }
-    };
-    return this.model.layout;
+    return { layout: this.model.layout, drawSize: this.model.drawSize };
   }
 
   /** Runs a chain up to iteration `until`, or for about this long if that comes first. */
   advance(number: number, until: number, milliseconds: number): Batch {
-    const { model, job, width } = this;
-    const chain = (this.chains[number] ??= new Chain(model.target, createRandom(job.seed, number)));
-    const size = drawSize(model.layout);
+    const { model, seed } = this;
+    const chain = (this.chains[number] ??= new Chain(model.target, createRandom(seed, number)));
+    const { drawSize: size, headlineSize: width } = model;
     const left = Math.max(0, until - Math.max(WARMUP, chain.iteration));
     const room = Math.min(left, Math.ceil(BATCH_NUMBERS / size));
     const draws = new Float32Array(room * size);
@@ -85,8 +54,7 @@ export class ChainRunner implements ChainHost {
       chain.step();
       if (chain.iteration > WARMUP) {
         const draw = draws.subarray(kept * size, (kept + 1) * size);
-        model.record(chain.position, draw);
-        this.evaluate(draw, headline, kept++ * width);
+        model.record(chain.position, draw, headline.subarray(kept * width, ++kept * width));
       }
       if ((kept > 0 && kept === room) || performance.now() > deadline) break;
     }

@@ -8,10 +8,10 @@ import { ofSex, regroup } from '../study/regroup.ts';
 export const CHAINS = 4;
 
 /** The sampler's output. Both tables hold the same draws: `CHAINS` chains of one even length, one after another. */
-export interface Fit {
-  layout: DrawLayout;
+export interface Fit<Layout = DrawLayout> {
+  layout: Layout;
   draws: DrawTable;
-  /** For each period, each watched measure in turn: for each reported sex, every area and then the region. */
+  /** For mortality: for each period, each watched measure in turn: for each reported sex, every area and then the region. */
   headline: DrawTable;
   warmup: number;
   gradients: number;

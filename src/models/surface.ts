@@ -54,7 +54,7 @@ export interface Model {
   target: Target;
   layout: DrawLayout;
   /** Writes the draw that a position of the sampler stands for. */
-  record(position: Float64Array, draw: Float32Array): void;
+  record: (position: Float64Array, draw: Float32Array) => void;
 }
 
 /** A graph with ample room for a model with this many bivariate fields over the map, each with what goes with it. */
