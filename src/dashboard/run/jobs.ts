@@ -1,6 +1,7 @@
 import { analyse } from '../../analysis/analyse.ts';
 import type { Analysis, Query } from '../../analysis/analysis.ts';
 import type { ChainHost } from '../../analysis/chainRunner.ts';
+import { explain as regress, type ExplainQuery } from '../../analysis/explain/explain.ts';
 import { refitWith, type Refit, type RefitRequest } from '../../analysis/inequalityRefit.ts';
 import { posteriorImpact } from '../../analysis/impact.ts';
 import { testInteraction } from '../../analysis/interaction.ts';
