@@ -5,9 +5,7 @@ import type { Problem } from '../study/problem.ts';
 import type { Diagnostics } from './checks.ts';
 import type { Summary } from './estimates.ts';
 
-/** Fifths are numbered from 0, the poorest, to this one, with which the others are compared. */
-export const RICHEST = 4;
-export const FIFTHS = 5;
+export { FIFTHS, RICHEST } from '../study/behaviour.ts';
 
 /** `combined` is the hierarchical related regression, and `unadjusted` is the same without the risk factors. */
 export const mediationModels = ['combined', 'unadjusted', 'individual', 'ecological'] as const;
@@ -55,8 +53,12 @@ export interface Change {
   fall: Summary;
 }
 
-/** Wherever a risk factor is more common than in the richest fifth, at the same sex and age, it falls to that level. */
+/** `richest`: a risk factor falls to the richest fifth's level for the same sex and age, wherever it is higher. `half`: it halves. */
+export const whatIfTargets = ['richest', 'half', 'none'] as const;
+export type WhatIfTarget = (typeof whatIfTargets)[number];
+
 export interface WhatIf {
+  target: WhatIfTarget;
   /** A position in `Mediation.factors`; null for all of them together. */
   factor: number | null;
   region: Change;
@@ -93,7 +95,7 @@ export interface Mediation {
   models: Record<MediationModel, OddsRatios>;
   /** For each reported sex (`all` last), fifths 0 to 3. The headline is the last sex's fifth 0. */
   gradients: Gradient[];
-  /** All risk factors together, then each alone. */
+  /** For each target in turn: all risk factors together, then each alone. */
   whatIfs: WhatIf[];
   /** For each risk factor. */
   prevalences: Prevalence[];

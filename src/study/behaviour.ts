@@ -3,6 +3,10 @@ import type { AgeBands } from './ages.ts';
 /** The combinations of risk factors double with each one. */
 export const MOST_RISK_FACTORS = 6;
 
+/** Fifths are numbered from 0, the poorest, to this one, with which the others are compared. */
+export const RICHEST = 4;
+export const FIFTHS = 5;
+
 export interface Person {
   /** A position in the counts' sexes: 0 where they have only one. */
   sex: number;
