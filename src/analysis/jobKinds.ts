@@ -1,9 +1,11 @@
 import type { Sampled } from '../sampler/target.ts';
+import { mediationJob } from './mediationJob.ts';
 import { mortalityJob } from './mortalityJob.ts';
 
 /** What chains can sample. Each is built in its worker, from plain data. */
 const kinds = {
   mortality: mortalityJob,
+  mediation: mediationJob,
 };
 
 export type JobKind = keyof typeof kinds;

@@ -11,6 +11,7 @@ import type { WhatIf } from '../../export/project/savedScenario.ts';
 import type { InteractionTest } from '../../measures/ageResults.ts';
 import type { ModelComparison } from '../../measures/checks.ts';
 import type { Estimates } from '../../measures/estimates.ts';
+import type { Explanation } from '../../measures/explanation.ts';
 import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
 import { givesAgeRates } from '../../measures/measures.ts';
 import { isExtensible, sampledModels } from '../../models/models.ts';
@@ -78,6 +79,10 @@ async function enough({ analysis, hosts, report }: JobContext<Trial[]>, query: Q
 
 function inequality({ analysis, hosts, report }: JobContext<Refit>, request: RefitRequest): Promise<Refit> {
   return refitWith(analysis, request, { hosts, onProgress: ({ fraction }) => report(fraction) });
+}
+
+function explain({ analysis, hosts, report }: JobContext<Explanation>, query: ExplainQuery): Promise<Explanation> {
+  return regress(analysis, query, { hosts, onProgress: ({ fraction }) => report(fraction) });
 }
 
 /** With no correction for nursing homes, for each sex, so that the comparison follows that control without a new fit. */
