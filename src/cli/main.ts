@@ -13,6 +13,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['shortlist', async () => (await import('./shortlist.ts')).shortlistCommand()],
   ['zones', async () => (await import('./zones.ts')).zonesCommand()],
   ['compare', async () => (await import('./compare.ts')).compareCommand()],
+  ['explain', async () => (await import('./explain.ts')).explainCommand()],
   ['inequality', async () => (await import('./inequality.ts')).inequalityCommand()],
   ['change', async () => (await import('./change.ts')).changeCommand()],
   ['ages', async () => (await import('./ages.ts')).agesCommand()],

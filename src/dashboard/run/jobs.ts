@@ -99,7 +99,7 @@ function impact(
 }
 
 /** Work that starts from a finished fit. Add a function here, and run it with `sideJob`. Inputs and results are plain data. */
-export const jobs = { compare, interaction, enough, inequality, uncorrected, impact };
+export const jobs = { compare, interaction, enough, inequality, explain, uncorrected, impact };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];
