@@ -171,6 +171,19 @@ export function inequality(analysis: Analysis, query?: Pick<Query, 'measure' | '
   return unequal.inequality(analysis as Parameters<typeof unequal.inequality>[0], query);
 }
 
+/** Regresses a measure on covariates of the areas. By default it fits again, with them in the model. */
+export function explain(
+  analysis: Analysis,
+  query: { by: readonly (string | Predictor)[]; measure?: string; form?: RegressionForm },
+  options: AnalyseOptions = {},
+): Promise<Explanation> {
+  return running(options, (run) => explaining.explain(analysis as WithDraws, query, run));
+}
+
+export { coefficientsCsv, residualsCsv } from './export/explanationCsv.ts';
+export type { AreaRegression, AreaResidual, Coefficient } from './measures/explanation.ts';
+export type { Explanation, Predictor, RegressionForm };
+
 /** What `analyse` returns, with the draws that the public type leaves out. */
 type WithDraws = Parameters<typeof chooseAreas>[0];
 
