@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { beyond, type Axis, type Size } from './axes.ts';
 import { Frame, Label } from './Frame.tsx';
 import { ink } from './ink.ts';
-import { clearerEnd, scatterLayout, type Dot, type Scatter } from './scatter.ts';
+import { clearerEnd, scatterLayout, type Dot, type Scatter, type ScatterLayout } from './scatter.ts';
 import { SeriesKey } from './SeriesKey.tsx';
 
 interface PlotProps extends Size {
@@ -37,6 +37,34 @@ function Mark({ dot, x, y, radius }: { dot: Dot; x: Axis; y: Axis; radius: numbe
       ) : (
         <Pointer x={cx} y={cy} angle={(Math.atan2(-up, right) * 180) / Math.PI} />
       )}
+    </>
+  );
+}
+
+/** Its label stands in the top corner that the line leaves clear. */
+function Trend({
+  trend,
+  layout: { box, x, y },
+}: {
+  trend: NonNullable<Scatter['trend']>;
+  layout: ScatterLayout;
+}): ReactElement {
+  const [from, to] = trend.ends;
+  const left = to.y > from.y;
+  const edge = left ? box.left + 6 : box.right;
+  return (
+    <>
+      <line
+        x1={x.scale(from.x)}
+        y1={y.scale(from.y)}
+        x2={x.scale(to.x)}
+        y2={y.scale(to.y)}
+        stroke={ink.smoothed}
+        strokeWidth={2}
+      />
+      <Label x={edge} y={box.top + 8} anchor={left ? 'start' : 'end'} colour={ink.smoothed} bold>
+        {trend.text}
+      </Label>
     </>
   );
 }
@@ -94,6 +122,7 @@ export function ScatterChart({
           strokeDasharray={dashed ? '4 3' : undefined}
         />
       ))}
+      {scatter.trend && <Trend trend={scatter.trend} layout={{ box, x, y }} />}
       <Marks {...plot} />
       {rules.map(({ value, text, end }, k) => (
         <Label key={k} x={end === 'end' ? box.right : box.left} y={y.scale(value) - 9} anchor={end}>

@@ -47,6 +47,8 @@ export interface Scatter {
   y: ScatterAxis;
   /** Horizontal lines. The axis makes room for a solid one, and for a dashed one that lies near the dots. */
   rules: { value: number; text: string; dashed?: boolean }[];
+  /** A straight line through the dots. The vertical axis makes room for it. */
+  trend?: { ends: { x: number; y: number }[]; text: string };
   /** Words in the top and bottom right corners. */
   corners?: { top: string; bottom: string; topColour: string; bottomColour: string };
 }
@@ -82,7 +84,7 @@ function layOut(scatter: Scatter, size: Size): ScatterLayout {
     y: axisFor(
       scatter.y,
       dots.map((dot) => dot.from ?? dot.y),
-      [...ruled, ...tailed],
+      [...ruled, ...tailed, ...(scatter.trend?.ends.map((end) => end.y) ?? [])],
       [box.bottom, box.top],
     ),
   };

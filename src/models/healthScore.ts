@@ -6,13 +6,13 @@ import type { Graph, Scalar, Vector } from './graph.ts';
 import { betaScores } from './likelihoods/beta.ts';
 import { predictor } from './likelihoods/predictor.ts';
 import { centre, combine, constant } from './linear.ts';
+import { adjustedFields } from './priors/adjustedFields.ts';
 import { ageWalkPrior, scheduleParameters } from './priors/ageWalk.ts';
 import { bym2 } from './priors/bym2.ts';
 import { gammaLoadings } from './priors/gammaLoadings.ts';
 import { sharedNoise } from './priors/independentField.ts';
 import type { Neighbourhood } from './priors/neighbourhood.ts';
 import { likeSexesPrior, normalParameter } from './priors/scales.ts';
-import { sexFields } from './priors/sexFields.ts';
 import type { Surface } from './surface.ts';
 import { surveyLayers, type SurveyLayer } from './surveyEvidence.ts';
 
@@ -21,6 +21,8 @@ const USUAL_LEVEL_SD = 0.2;
 /** For 20 years of age. */
 const TILT_SD = 0.1;
 const DISPERSION_SD = 0.2;
+/** For one SD of a covariate. */
+const COEFFICIENT_SD = 0.5;
 
 /** The part of each sex's health that goes with the areas' mortality: with its mean over the sexes, and with their difference. */
 function fromMortality(graph: Graph, mortality: readonly Vector[]): Vector[] {
@@ -78,11 +80,16 @@ export function healthScore(
   map: Neighbourhood,
   responses: Responses,
   mortalityLevels: readonly Vector[],
+  covariates: readonly Float64Array[] = [],
 ): Surface[] {
   const layers = surveyLayers('hale', responses, map.pattern.order.length);
   const evidence = layers.map((layer) => layer.areasAlong(responses.ages.map(() => 1)));
   const explained = fromMortality(graph, mortalityLevels);
-  const { fields, covariance } = sexFields(graph, bym2(graph, map), evidence, explained);
+  const { level, covariance } = adjustedFields(graph, bym2(graph, map), evidence, {
+    covariates,
+    priorSd: COEFFICIENT_SD,
+    rivals: explained,
+  });
   likeSexesPrior(graph, covariance, USUAL_LEVEL_SD, 0);
 
   const sizes = responses.respondents.filter((count) => count > 0);
@@ -103,7 +110,7 @@ export function healthScore(
   const schedules = layers.map((layer) => scheduleParameters(graph, layer.bands));
   ageWalkPrior(graph, schedules);
   return layers.map((layer, sex) => {
-    const scores = centre(graph, combine(graph, one, fields[sex], one, explained[sex]), evidence[sex].precisions);
+    const scores = centre(graph, combine(graph, one, level(sex), one, explained[sex]), evidence[sex].precisions);
     const surface = {
       schedule: schedules[sex],
       factors: [

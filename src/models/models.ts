@@ -31,15 +31,17 @@ function whole(
   fields: (bands: number) => number = () => 1,
 ): (data: ModelData) => Model {
   return byGroup((data) => {
-    const { counts, links, survey, periods, homes } = data;
+    const { counts, links, survey, periods, homes, covariates } = data;
     const map = neighbourhood(counts.areas.length, links);
     const forHealth = sum(kindsIn(survey).map(([, { ages }]) => 1 + ages.length / 8));
     const forDeaths = (fields(counts.ages.length) + (periods?.length ?? 0)) * (counts.otherCauses ? 2 : 1);
     const graph = surfaceGraph(counts, map, forDeaths + forHealth + (homes ? 1 : 0), periods?.length);
     const mortality = mortalityModel(graph, map, data);
     const health = {
-      hle: survey?.hle && healthyShare(graph, map, survey.hle),
-      hale: survey?.hale && healthScore(graph, map, survey.hale, mortality[mortality.length >> 1].map(levelsOf)),
+      hle: survey?.hle && healthyShare(graph, map, survey.hle, covariates),
+      hale:
+        survey?.hale &&
+        healthScore(graph, map, survey.hale, mortality[mortality.length >> 1].map(levelsOf), covariates),
     };
     const otherCauses = counts.otherCauses && standard(graph, map, withCounts(data, ofOtherCauses));
     return surfaceModel(graph, mortality, health, { otherCauses, homes: homes !== undefined });

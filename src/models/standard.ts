@@ -5,15 +5,14 @@ import type { Graph, Vector } from './graph.ts';
 import { centre, combine, constant, exponential } from './linear.ts';
 import { layersNetOfHomes } from './nursingHomes.ts';
 import { observedDeaths } from './observedDeaths.ts';
+import { adjustedFields } from './priors/adjustedFields.ts';
 import { ageWalkPrior, scheduleParameters } from './priors/ageWalk.ts';
 import { bym2 } from './priors/bym2.ts';
 import { intrinsicCar } from './priors/car.ts';
 import type { Evidence } from './priors/fieldGuess.ts';
 import { sharedNoise } from './priors/independentField.ts';
 import { row, type Neighbourhood } from './priors/neighbourhood.ts';
-import { regression } from './priors/regression.ts';
 import { halfNormalSd, likeSexesPrior } from './priors/scales.ts';
-import { sexFields } from './priors/sexFields.ts';
 import type { ModelData, Surface } from './surface.ts';
 
 const USUAL_LEVEL_SD = 0.15;
@@ -34,23 +33,13 @@ function levels(
   layers: readonly Layer[],
   covariates: readonly Float64Array[],
 ): Vector[] {
-  const prior = bym2(graph, map);
-  const adjusted =
-    covariates.length > 0 ? layers.map(({ areas }) => regression(graph, covariates, areas, COEFFICIENT_SD)) : undefined;
-  const evidence = layers.map((layer, sex) => adjusted?.[sex].rest ?? layer.areas);
-  const { fields, covariance } = sexFields(
-    graph,
-    prior,
-    evidence,
-    adjusted?.map((term) => term.departure),
-  );
-  likeSexesPrior(graph, covariance, USUAL_LEVEL_SD, WIDER_AMONG_MEN);
-  const one = graph.scalar(1);
-  const plus = (x: Vector, y: Vector): Vector => combine(graph, one, x, one, y);
-  return fields.map((field, sex) => {
-    const level = adjusted ? plus(plus(field, adjusted[sex].departure), constant(graph, adjusted[sex].guess)) : field;
-    return centre(graph, level, layers[sex].areas.precisions);
+  const evidence = layers.map(({ areas }) => areas);
+  const { level, covariance } = adjustedFields(graph, bym2(graph, map), evidence, {
+    covariates,
+    priorSd: COEFFICIENT_SD,
   });
+  likeSexesPrior(graph, covariance, USUAL_LEVEL_SD, WIDER_AMONG_MEN);
+  return evidence.map(({ precisions }, sex) => centre(graph, level(sex), precisions));
 }
 
 /** The log loadings fall with old age, give or take a random walk that the sexes share and a smaller one that parts them. */

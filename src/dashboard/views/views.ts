@@ -10,6 +10,7 @@ const AgesView = lazy(async () => ({ default: (await import('./ages/AgesView.tsx
 const PrioritiesView = lazy(async () => ({
   default: (await import('./priorities/PrioritiesView.tsx')).PrioritiesView,
 }));
+const ExplainView = lazy(async () => ({ default: (await import('./explain/ExplainView.tsx')).ExplainView }));
 const ChecksView = lazy(async () => ({ default: (await import('./checks/ChecksView.tsx')).ChecksView }));
 
 export interface View {
@@ -28,5 +29,6 @@ export const views: readonly View[] = [
   { id: 'comparison', name: 'dashboard.views.comparison', Content: ComparisonView },
   { id: 'ages', name: 'agePatterns.view', Content: AgesView },
   { id: 'priorities', name: 'priorities.view', Content: PrioritiesView },
+  { id: 'explain', name: 'explain.view', Content: ExplainView },
   { id: 'checks', name: 'dashboard.views.checks', Content: ChecksView },
 ];

@@ -1,0 +1,66 @@
+import { availableParallelism } from 'node:os';
+import { Command, Option } from 'commander';
+import { designOf } from '../analysis/explain/design.ts';
+import { explain } from '../analysis/explain/explain.ts';
+import { parsePredictor } from '../analysis/explain/predictors.ts';
+import { explanationLead, rSquaredSentence } from '../charts/explanationSentences.ts';
+import { coefficientsCsv, residualsCsv } from '../export/explanationCsv.ts';
+import { stateOf } from '../export/project/namedState.ts';
+import type { Project } from '../export/project/project.ts';
+import { savedExplanation } from '../export/savedExplanation.ts';
+import { refuse } from '../intake/refusal.ts';
+import { REGRESSION_FORMS, type Predictor, type RegressionForm } from '../measures/explanation.ts';
+import { t } from '../messages/catalogue.ts';
+import { repeated } from './options.ts';
+import { ProgressLine } from './progress.ts';
+import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
+import { withThreads } from './threads.ts';
+
+interface ExplainOptions extends AnalysisOptions {
+  by?: string[];
+  form?: RegressionForm;
+  residuals?: boolean;
+}
+
+/** The flags' choices, or else the project's. */
+function chosen({ study, state }: Project, options: ExplainOptions): { by: Predictor[]; form: RegressionForm } {
+  const saved = stateOf(state, savedExplanation, options.project);
+  const names = study.covariates?.map(({ name }) => name) ?? [];
+  const by =
+    options.by
+      ?.flatMap((text) =>
+        names.includes(parsePredictor(text, study).name) && !text.includes('/') ? [text] : text.split(','),
+      )
+      .map((text) => parsePredictor(text.trim(), study)) ?? saved?.by;
+  if (!by) refuse(names.length > 0 ? 'explain.cli.noBy' : 'explain.cli.noCovariates', { names: names.join(', ') });
+  return { by, form: options.form ?? saved?.form ?? 'inside' };
+}
+
+async function explainDifferences(options: ExplainOptions): Promise<void> {
+  const { analysis, project } = await loadAnalysis(options, (unfitted) => {
+    designOf(unfitted.study, unfitted.settings, chosen(unfitted, options).by);
+  });
+  const query = { ...chosen(project, options), measure: project.view.measures[0] };
+  if (query.form === 'inside') say(t('explain.cli.refitting'));
+  const line = new ProgressLine();
+  const explanation = await withThreads(
+    query.form === 'inside' ? (options.threads ?? availableParallelism()) : 1,
+    (hosts) => explain(analysis, query, { hosts, onProgress: (now) => line.show(now) }),
+  ).finally(() => line.clear());
+  print((options.residuals ? residualsCsv : coefficientsCsv)(explanation));
+  for (const regression of explanation.regressions) say(explanationLead(explanation, regression));
+  say(rSquaredSentence(explanation.regressions.at(-1)!));
+  if (explanation.simulated) say(t('explain.cli.simulated'));
+  report(explanation.warnings);
+  if (explanation.state !== 'converged') process.exitCode = EXIT_NOT_CONVERGED;
+}
+
+export function explainCommand(): Command {
+  return addAnalysisOptions(new Command('explain').description(t('explain.cli.summary')))
+    .option('--by <covariates>', t('explain.cli.by'), repeated)
+    .option('--measure <name>', t('priorities.cli.measure'))
+    .addOption(new Option('--form <form>', t('explain.cli.form')).choices(REGRESSION_FORMS))
+    .option('--residuals', t('explain.cli.residuals'))
+    .action(explainDifferences);
+}
