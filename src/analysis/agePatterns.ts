@@ -10,6 +10,7 @@ import type { Counts, Sex } from '../study/counts.ts';
 import { ofSex, poolAreas } from '../study/regroup.ts';
 import type { Analysis, Reading } from './analysis.ts';
 import { areaTotals } from './fit.ts';
+import { homeCorrection } from './homeShares.ts';
 import { periodLabel } from './period.ts';
 import { mapRates, thinned } from './rateDraws.ts';
 import { requireWhole, type Settings } from './settings.ts';
@@ -183,10 +184,12 @@ export function agePatterns(analysis: Analysis, query: AgeQuery = {}): AgePatter
       ),
     ),
   };
+  const nursingHomes = homeCorrection(study, settings);
   return {
     sex,
     period: periodLabel(study.counts, settings.years),
     simulated: study.simulated !== undefined,
+    ...(nursingHomes && { nursingHomes }),
     converged: analysis.diagnostics.converged,
     ...(analysis.counts.cause !== undefined && { cause: analysis.counts.cause }),
     areas: study.areas.map(({ id, name }, area) => ({

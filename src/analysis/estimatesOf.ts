@@ -40,6 +40,7 @@ export function estimatesOf(
   const suppressed = new Set(totals.withheld?.map((part) => part.cell));
   const nursingHomes = homeCorrection(study, settings);
   const hybridLimit = hybridLimitFor(settings, measure.id);
+  const groups = new Map(study.groups?.flatMap(({ name, areas }) => areas.map((area) => [area, name] as const)));
 
   const areas = study.areas.map(({ id, name }, area): AreaEstimate => {
     const personYears = population[area];
@@ -61,6 +62,7 @@ export function estimatesOf(
     return {
       id,
       name,
+      ...(groups.has(area) && { group: groups.get(area) }),
       personYears,
       deaths: deaths[area],
       ...(settings.model === 'hybrid' &&

@@ -7,13 +7,13 @@ import type { Study } from '../study/study.ts';
 import { areaTotals } from './fit.ts';
 import { givesAgeRates } from '../measures/measures.ts';
 import type { ModelName } from '../models/models.ts';
-import { periodCounts } from './period.ts';
+import { periodCounts, type Selection } from './period.ts';
 import { hasExposure, RANGES, SCENARIO_DEFAULTS, type Scenario } from './scenario.ts';
 import { checkScenario } from './scenarioSchema.ts';
 
 export type ImpactData = Pick<Study, 'counts' | 'covariates' | 'span'>;
 
-export interface ImpactPeriod {
+export interface ImpactPeriod extends Pick<Selection, 'cause' | 'mergeUnder'> {
   years?: YearRange;
   openAge?: number;
   model?: ModelName;

@@ -30,7 +30,7 @@ export function withCovariate(settings: Settings, by: string): Settings {
 
 function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by?: string): Inequality[] {
   const { study, settings, counts, fit } = analysis;
-  const { period, state, simulated } = analysis.estimates({ sex });
+  const { period, state, simulated, nursingHomes } = analysis.estimates({ sex });
   const people = areaTotals(counts, sex).population;
   if (!people.some((count) => count > 0)) throw new InputError(problem('error', 'inequality.refused.nobody', { sex }));
   const covariate = by === undefined ? undefined : orderingValues(study, settings, by);
@@ -65,6 +65,7 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
       period,
       state,
       simulated,
+      ...(nursingHomes && { nursingHomes }),
       by: by ?? null,
       model: settings.model,
       adjusted: by !== undefined && Boolean(settings.adjust?.includes(by)),

@@ -7,7 +7,7 @@ import { everyInequality, inequality, refuseWithheldTenth, withCovariate, type I
 import { orderingValues } from './ordering.ts';
 import { periodLabel } from './period.ts';
 
-/** Results from fitting again with a covariate in the model, made beside a main fit that stays as it is. */
+/** Results from fitting again with a covariate in the model, for every period, made beside a main fit that stays as it is. */
 export interface Refit {
   /** The main fit's mark. */
   beside: number;
@@ -30,7 +30,7 @@ export async function refitWith(main: Analysis, request: RefitRequest, options?:
   const { study, settings, fit } = main;
   orderingValues(study, settings, by);
   const adjusted = await analyse(study, withCovariate(settings, by), options);
-  return { beside: markOf(fit), results: everyInequality(adjusted, by, measures) };
+  return { beside: markOf(fit), results: adjusted.periods.flatMap((period) => everyInequality(period, by, measures)) };
 }
 
 /** The refit's answer, unless the refit was made for other data or settings. */

@@ -20,6 +20,10 @@ const HALF_BOX = 8;
 /** Multiples of it spread evenly, so dots that lie close along the axis are set apart across it. */
 const GOLDEN = 0.618;
 
+const stepOf = ({ length }: readonly GroupRow[]): number => (length > FEW ? 24 : 42);
+
+export const groupsChartHeight = (rows: readonly GroupRow[]): number => rows.length * stepOf(rows) + 24;
+
 /** Each group's own figure with its interval, over the spread of its areas, all on one axis. */
 export function GroupsChart({ rows, width, figure }: Props): ReactElement {
   const written = rows.map(({ name, whole, areas }) => ({
@@ -32,11 +36,12 @@ export function GroupsChart({ rows, width, figure }: Props): ReactElement {
   }));
   const texts = written.map((values) => t('groups.chart.figure', values));
   const figuresWidth = max(texts, (text) => textWidth(text, ink.fontSize))! + 12;
-  const { step, marks, words, left, right, nameWidth } =
+  const step = stepOf(rows);
+  const { marks, words, left, right, nameWidth } =
     rows.length > FEW
-      ? { step: 24, marks: 12, words: 0, left: width / 4, right: figuresWidth, nameWidth: width / 4 }
-      : { step: 42, marks: 29, words: -20, left: 8, right: 8, nameWidth: width - figuresWidth };
-  const size = { width, height: rows.length * step + 24 };
+      ? { marks: 12, words: 0, left: width / 4, right: figuresWidth, nameWidth: width / 4 }
+      : { marks: 29, words: -20, left: 8, right: 8, nameWidth: width - figuresWidth };
+  const size = { width, height: groupsChartHeight(rows) };
   const box = plotBox(size, { left, right, top: 0, bottom: 22 });
   const ends = rows.flatMap(({ whole, areas }) => [whole.lower, whole.upper, areas[0], areas.at(-1)!]);
   const x = linearAxis(paddedSpan(ends), [box.left, box.right]);

@@ -16,13 +16,19 @@ interface Props {
   scale: ClassScale;
   /** The legend's title. */
   title: string;
+  /** For each area, whether to hatch it over its colour. */
+  flagged?: readonly boolean[];
+  /** What hatching means, if not that there is no estimate. */
+  meaning?: string;
   children?: ReactNode;
 }
 
 /** Maps that share a legend. Each colour of each map is one path, so that thousands of areas stay quick to draw. */
-export function SmallMapsChart({ layout, panels, scale, title, children }: Props): ReactElement {
+export function SmallMapsChart({ layout, panels, scale, title, flagged = [], meaning, children }: Props): ReactElement {
   const { width, height, origins, heading, cell, paths, rings, zoom } = layout;
-  const blank = rings.filter((shape, area) => shape.length > 0 && Number.isNaN(panels[0].ratio.estimate[area]));
+  const blank = rings.filter(
+    (shape, area) => shape.length > 0 && (flagged[area] || Number.isNaN(panels[0].ratio.estimate[area])),
+  );
   const hatched = pathOf(blank.flatMap((shape) => [...shape, ...hatching(shape, 4 / zoom)]));
   return (
     <Canvas width={width} height={height + KEY_HEIGHT} title={title}>
@@ -55,7 +61,7 @@ export function SmallMapsChart({ layout, panels, scale, title, children }: Props
         </g>
       ))}
       <g transform={`translate(0,${height})`}>
-        <MapKey legend={{ title, scale }} hatched={blank.length > 0} width={width} />
+        <MapKey legend={{ title, scale, hatching: meaning }} hatched={blank.length > 0} width={width} />
       </g>
       {children}
     </Canvas>

@@ -18,13 +18,14 @@ export function groupZones({ areas, groups = [] }: Pick<Study, 'areas' | 'groups
   return groups.map((group) => ({ name: group.name, areas: group.areas.map((area) => areas[area].id) }));
 }
 
-/** The inhabited groups, worst first. */
+/** The groups that have a figure, as has at least one of their areas, worst first. */
 export function groupRows({ zones }: Pick<Zones, 'zones'>, estimates: Pick<Estimates, 'areas'>): GroupRow[] {
   const values = new Map(estimates.areas.map(({ id, smoothed }) => [id, smoothed?.estimate]));
   return zones
     .flatMap(({ name, smoothed: whole, areas }) =>
       whole ? [{ name, whole, areas: areas.flatMap((id) => values.get(id) ?? []).sort(ascending) }] : [],
     )
+    .filter(({ areas }) => areas.length > 0)
     .sort((one, other) => one.whole.rank - other.whole.rank);
 }
 

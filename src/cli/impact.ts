@@ -6,6 +6,7 @@ import { checkScenario } from '../analysis/scenarioSchema.ts';
 import { impactCsv } from '../export/impactCsv.ts';
 import { stateOf } from '../export/project/namedState.ts';
 import { savedScenario } from '../export/project/savedScenario.ts';
+import type { Standing } from '../export/resultFlags.ts';
 import { refuse } from '../intake/refusal.ts';
 import type { Impact, ImpactAxis } from '../measures/impactResults.ts';
 import { t } from '../messages/catalogue.ts';
@@ -19,21 +20,43 @@ const TABLES = ['area', 'total', 'year', 'age', 'cohort'] as const;
 
 type ImpactOptions = AnalysisOptions & ScenarioOptions & { by: (typeof TABLES)[number] };
 
-async function withoutMap(options: ImpactOptions, scenario: Scenario, by: ImpactAxis): Promise<Impact> {
-  const { model, adjust, covariates, seed, ess, maxDraws, years, openAge } = options;
-  const flags = Object.entries({ model, adjust, covariates, seed, ess, 'max-draws': maxDraws })
-    .filter(([, value]) => value !== undefined)
-    .map(([name]) => `--${name}`);
+/** Flags that only a whole study or a fit heeds. */
+const NEED_MAP: readonly (keyof ImpactOptions)[] = [
+  'model',
+  'adjust',
+  'covariates',
+  'seed',
+  'ess',
+  'maxDraws',
+  'hybridLimit',
+  'group',
+  'pool',
+  'periods',
+  'nursingHomes',
+  'nursingHomesAs',
+  'excludeResidents',
+  'residents',
+  'previousAddress',
+  'maxSe',
+  'maxRelativeSe',
+  'imprecise',
+];
+
+async function withoutMap(options: ImpactOptions, scenario: Scenario, by: ImpactAxis): Promise<[Impact, Standing]> {
+  const { years, openAge, cause, mergeUnder } = options;
+  const flags = NEED_MAP.filter((name) => options[name] !== undefined).map(
+    (name) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+  );
   if (flags.length > 0) refuse('impact.cli.needsMap', { flags: formatList(flags) });
   checkScenario(scenario);
   const { counts, span, problems } = await loadCounts(options);
   report(problems);
-  const impact = rawImpact({ counts, span }, scenario, { years, openAge, by });
+  const impact = rawImpact({ counts, span }, scenario, { years, openAge, cause, mergeUnder, by });
   report(impact.problems);
-  return impact;
+  return [impact, {}];
 }
 
-async function withModel(options: ImpactOptions, flagged: Scenario, axis: ImpactAxis): Promise<Impact> {
+async function withModel(options: ImpactOptions, flagged: Scenario, axis: ImpactAxis): Promise<[Impact, Standing]> {
   let scenario = flagged;
   const { analysis } = await loadAnalysis(options, ({ study, settings, state }) => {
     const saved = Object.keys(flagged).length === 0 ? stateOf(state, savedScenario, options.project) : undefined;
@@ -43,7 +66,7 @@ async function withModel(options: ImpactOptions, flagged: Scenario, axis: Impact
   });
   const impact = posteriorImpact(analysis, scenario, axis);
   report(spanNotes(impact));
-  return impact;
+  return [impact, analysis.estimates()];
 }
 
 async function impact(options: ImpactOptions): Promise<void> {
@@ -51,7 +74,8 @@ async function impact(options: ImpactOptions): Promise<void> {
   const scenario = await flaggedScenario(options);
   const axis = by === 'area' || by === 'total' ? 'year' : by;
   const run = (areas ?? neighbours ?? project) === undefined ? withoutMap : withModel;
-  print(impactCsv(await run(options, scenario, axis), by === 'area' ? 'areas' : by === 'total' ? by : 'series'));
+  const [result, standing] = await run(options, scenario, axis);
+  print(impactCsv(result, by === 'area' ? 'areas' : by === 'total' ? by : 'series', standing));
   say(t('impact.assumed'));
 }
 

@@ -1,12 +1,11 @@
 import type { AgeGroupRates, AgePatterns, InteractionTest } from '../measures/ageResults.ts';
 import { csv, type Columns } from './csv.ts';
+import { resultFlags } from './resultFlags.ts';
 
 const PER = 100_000;
 
-function flags({ converged, simulated }: AgePatterns, suppressed = false): string {
-  return [suppressed && 'suppressed-counts', !converged && 'not-converged', simulated && 'simulated']
-    .filter(Boolean)
-    .join(';');
+function flags({ converged, simulated, nursingHomes }: AgePatterns, ...own: (string | false | undefined)[]): string {
+  return resultFlags({ state: converged ? 'converged' : 'not-converged', simulated, nursingHomes }, ...own);
 }
 
 /** A row for each area and age band, or group of bands. Rates are per 100,000 person-years. Add columns only at the end. */
@@ -35,7 +34,7 @@ export function ageRatesCsv(patterns: AgePatterns, { grouped = false, counts = t
     deaths: ({ area, ages }) => (counts ? ages.deaths[area] : null),
     person_years: ({ area, ages }) => ages.personYears[area],
     flags: ({ area, suppressed }) =>
-      [areas[area].flag, flags(patterns, counts && suppressed.has(area))].filter(Boolean).join(';'),
+      flags(patterns, areas[area].flag, counts && suppressed.has(area) && 'suppressed-counts'),
   };
   return csv(
     columns,

@@ -14,9 +14,9 @@ import { bandLabel } from '../study/ages.ts';
 import { areaColumn } from '../study/counts.ts';
 import { ofSex } from '../study/regroup.ts';
 import { csv, type Columns } from './csv.ts';
-import { homeFlags } from './disclosure/caveats.ts';
 import { disclosedLifeTable } from './disclosure/disclosedLifeTable.ts';
 import type { Disclosure } from './exportInput.ts';
+import { resultFlags } from './resultFlags.ts';
 
 /** The life table of the area at this position. Null where it has no estimate, or the fit gives no life expectancy. */
 export function areaLifeTable(analysis: Analysis, area: number, query: Query = {}): AreaLifeTable | null {
@@ -60,18 +60,12 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
 
 /** The columns of `lifemap life-table`, and then the smoothed figures. */
 export function areaLifeTableCsv(table: AreaLifeTable): string {
-  const flags = [
-    ...table.flags,
-    ...(table.state === 'converged' ? [] : ['not-converged']),
-    ...homeFlags(table),
-    ...(table.simulated ? ['simulated'] : []),
-  ];
   const columns: Columns<AreaLifeTable['rows'][number]> = {
     area: () => table.id,
     sex: () => table.sex,
     age: (row) => row.age,
     period: () => table.period,
-    flags: () => flags.join(';'),
+    flags: () => resultFlags(table, ...table.flags),
     deaths: ({ raw }) => raw?.deaths,
     population: (row) => row.personYears,
     rate: ({ raw }) => raw?.rate,

@@ -1,6 +1,6 @@
 import type { Change, Movement, RelativeMovement, TrendPoint } from '../measures/changeResults.ts';
 import { csv, type Columns } from './csv.ts';
-import { homeFlags } from './disclosure/caveats.ts';
+import { resultFlags } from './resultFlags.ts';
 
 interface Row {
   of: Change;
@@ -31,22 +31,14 @@ const changeColumns: Columns<Row> = {
   beyond_lower: (row) => row.movement?.beyond?.lower,
   beyond_upper: (row) => row.movement?.beyond?.upper,
   p_improved_more: (row) => row.movement?.pImprovedMore,
-  flags: (row) => row.flags.join(';'),
+  flags: (row) => resultFlags(row.of, ...row.flags),
   cause: (row) => row.of.cause,
 };
-
-function flagsOf({ state, simulated, nursingHomes }: Change): string[] {
-  return [
-    ...(state === 'not-converged' ? [state] : []),
-    ...(simulated ? ['simulated'] : []),
-    ...homeFlags({ nursingHomes }),
-  ];
-}
 
 function changeRows(of: Change): Row[] {
   const { region, gap, slopeIndex, groups, areas } = of;
   const row = (kind: Row['kind'], movement: Row['movement'], name?: string, own: string[] = []): Row[] =>
-    movement ? [{ of, kind, name, movement, flags: [...own, ...flagsOf(of)] }] : [];
+    movement ? [{ of, kind, name, movement, flags: own }] : [];
   return [
     ...row('region', region),
     ...row('gap', gap),
@@ -79,7 +71,7 @@ const trendColumns: Columns<TrendPoint & Pick<Row, 'of' | 'kind' | 'name'>> = {
   upper: (row) => row.smoothed?.upper,
   raw: (row) => row.raw?.estimate,
   raw_se: (row) => row.raw?.sd,
-  flags: (row) => flagsOf(row.of).join(';'),
+  flags: (row) => resultFlags(row.of),
   cause: (row) => row.of.cause,
 };
 

@@ -1,11 +1,11 @@
 import type { AreaEstimate, Estimates } from '../measures/estimates.ts';
 import { csv, type Columns } from './csv.ts';
-import { homeFlags } from './disclosure/caveats.ts';
+import { resultFlags } from './resultFlags.ts';
 
 export type EstimateRow = AreaEstimate & { of: Estimates };
 
 /** A public interface: add columns at the end, and never rename or move one. */
-export const estimateColumns: Columns<EstimateRow> = {
+const COLUMNS: Columns<EstimateRow> = {
   area: (row) => row.id,
   name: (row) => row.name,
   sex: (row) => row.of.sex,
@@ -25,10 +25,16 @@ export const estimateColumns: Columns<EstimateRow> = {
   deaths: (row) => row.deaths,
   ess: (row) => row.smoothed?.ess,
   rhat: (row) => row.smoothed?.rhat,
-  flags: (row) => [...row.flags, ...homeFlags(row.of)].join(';'),
+  flags: (row) => resultFlags(row.of, ...row.flags),
   cause: (row) => row.of.cause,
   method: (row) => row.method ?? (row.personYears > 0 ? 'bayesian' : undefined),
 };
+
+/** `group` is there only where the study has groups. */
+export function estimateColumns(estimates: readonly Estimates[]): Columns<EstimateRow> {
+  const grouped = estimates.some(({ areas }) => areas.some(({ group }) => group !== undefined));
+  return { ...COLUMNS, ...(grouped && { group: (row) => row.group }) };
+}
 
 /** One row for each area of each set of estimates. */
 export function estimateRows(estimates: readonly Estimates[]): EstimateRow[] {
@@ -36,5 +42,5 @@ export function estimateRows(estimates: readonly Estimates[]): EstimateRow[] {
 }
 
 export function estimatesCsv(estimates: readonly Estimates[]): string {
-  return csv(estimateColumns, estimateRows(estimates));
+  return csv(estimateColumns(estimates), estimateRows(estimates));
 }

@@ -3,17 +3,13 @@ import { worstMoves } from '../measures/worstMoves.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import type { Study } from '../study/study.ts';
 import { csv } from './csv.ts';
-import { homeFlags } from './disclosure/caveats.ts';
+import { resultFlags } from './resultFlags.ts';
 
 /** A row for each area of each pair of corrected and uncorrected estimates. Its columns are a public interface. */
 export function correctionCsv(pairs: readonly (readonly [Estimates, Estimates])[]): string {
   const rows = pairs.flatMap(([of, plain]) => {
     const moves = Object.entries(worstMoves(of, plain));
-    const flags = [
-      ...([of, plain].every(({ state }) => state === 'converged') ? [] : ['not-converged']),
-      ...(of.simulated ? ['simulated'] : []),
-      ...homeFlags(of),
-    ];
+    const flags = resultFlags(of, plain.state !== 'converged' && 'not-converged');
     return of.areas.map(({ id, name, smoothed: after }, area) => {
       const move = moves.find(([, areas]) => areas.includes(area))?.[0];
       return { of, id, name, after, before: plain.areas[area].smoothed, move, flags };
@@ -38,7 +34,7 @@ export function correctionCsv(pairs: readonly (readonly [Estimates, Estimates])[
       uncorrected_rank: (row) => row.before?.rank,
       uncorrected_p_worst: (row) => row.before?.pWorst,
       worst: (row) => row.move,
-      flags: (row) => row.flags.join(';'),
+      flags: (row) => row.flags,
     },
     rows,
   );
@@ -53,7 +49,7 @@ export function oldestAgesCsv(found: readonly OldExcess[], { areas, simulated }:
       old_ratio: ({ old }) => old.observed / old.expected,
       young_under: (row) => row.under,
       young_ratio: ({ young }) => young.observed / young.expected,
-      flags: () => (simulated ? 'simulated' : ''),
+      flags: () => resultFlags({ simulated: simulated !== undefined }),
     },
     found,
   );

@@ -1,6 +1,7 @@
 import type { Impact, ImpactFigures } from '../measures/impactResults.ts';
 import type { Sex } from '../study/counts.ts';
 import { csv, type Cell, type Columns } from './csv.ts';
+import { resultFlags, type Standing } from './resultFlags.ts';
 
 type Row = ImpactFigures & { sex: Sex; key?: Cell };
 
@@ -10,8 +11,11 @@ const FIGURES = {
   expectancy_gain: 'expectancyGain',
 } as const;
 
-/** A row for each sex and each area, or each step of the impact's axis; or for each sex's total. Any limits come last. */
-export function impactCsv(impact: Impact, table: 'areas' | 'total' | 'series' = 'areas'): string {
+/**
+ * A row for each sex and each area, or each step of the impact's axis; or for each sex's total. Any limits follow, and
+ * then any flags of the estimates that it rests on.
+ */
+export function impactCsv(impact: Impact, table: 'areas' | 'total' | 'series' = 'areas', of: Standing = {}): string {
   const rows = impact.sexes.flatMap(({ sex, areas, total, series }): Row[] => {
     if (table === 'total') return [{ sex, ...total }];
     return table === 'areas'
@@ -27,5 +31,7 @@ export function impactCsv(impact: Impact, table: 'areas' | 'total' | 'series' = 
       for (const limit of ['lower', 'upper'] as const) columns[`${name}_${limit}`] = (row) => row[figure][limit];
     }
   }
+  const flags = resultFlags(of);
+  if (flags) columns.flags = () => flags;
   return csv(columns, rows);
 }

@@ -1,15 +1,8 @@
 import type { Contrast, Inequality, PopulationPart } from '../measures/inequality.ts';
 import { csv, type Columns } from './csv.ts';
+import { resultFlags } from './resultFlags.ts';
 
 type Row = PopulationPart & Partial<Contrast> & { of: Inequality; statistic: string; group?: number };
-
-function flags({ by, adjusted, state, simulated }: Inequality): string[] {
-  return [
-    ...(by !== null && !adjusted ? ['not-adjusted'] : []),
-    ...(state === 'converged' ? [] : ['not-converged']),
-    ...(simulated ? ['simulated'] : []),
-  ];
-}
 
 /** A public interface: add columns at the end, and never rename or move one. */
 const columns: Columns<Row> = {
@@ -27,7 +20,7 @@ const columns: Columns<Row> = {
   by_from: (row) => row.from,
   by_to: (row) => row.to,
   model: (row) => row.of.model,
-  flags: (row) => flags(row.of).join(';'),
+  flags: ({ of }) => resultFlags(of, of.by !== null && !of.adjusted && 'not-adjusted'),
 };
 
 function rowsOf(of: Inequality): Row[] {

@@ -8,21 +8,12 @@ import type {
   Zones,
 } from '../measures/priorities.ts';
 import { csv, type Columns } from './csv.ts';
-import { homeFlags } from './disclosure/caveats.ts';
+import { resultFlags } from './resultFlags.ts';
 
 // These columns are a public interface: add at the end, and never rename or move one.
 
 function about({ sex, period, measure }: Subject): Columns<unknown> {
   return { sex: () => sex, period: () => period, measure: () => measure };
-}
-
-function flags({ state, simulated, nursingHomes }: Subject, own?: string): string {
-  return [
-    ...(own ? [own] : []),
-    ...(state === 'converged' ? [] : ['not-converged']),
-    ...(simulated ? ['simulated'] : []),
-    ...homeFlags({ nursingHomes }),
-  ].join(';');
 }
 
 /** A row for each inhabited area, those chosen first. */
@@ -47,7 +38,7 @@ export function shortlistCsv(list: Shortlist): string {
     upper: (row) => row.estimate.upper,
     people: (row) => row.people,
     cost: (row) => row.cost,
-    flags: (row) => flags(list, row.imprecise && 'imprecise'),
+    flags: (row) => resultFlags(list, row.imprecise && 'imprecise'),
     ...(list.cause !== undefined && { cause: () => list.cause }),
     ...(list.gainInDeaths && { gain_unit: () => 'deaths' }),
   };
@@ -71,7 +62,7 @@ export function zonesCsv(result: Zones): string {
     p_worse_than_region: (row) => row.smoothed?.pWorseThanRegion,
     person_years: (row) => row.personYears,
     areas: (row) => row.areas.join(';'),
-    flags: (row) => flags(result, row.flag),
+    flags: (row) => resultFlags(result, row.flag),
     ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, result.zones);
@@ -92,7 +83,7 @@ export function comparisonCsv(result: Comparison): string {
     p_lower: (row) => row.pLower,
     estimate_a: () => a.estimate,
     estimate_b: () => b.estimate,
-    flags: () => flags(result, result.imprecise && 'imprecise'),
+    flags: () => resultFlags(result, result.imprecise && 'imprecise'),
     ...(result.cause !== undefined && { cause: () => result.cause }),
   };
   return csv(columns, [

@@ -22,6 +22,7 @@ export const refitSchema = v.object({
       period: v.string(),
       state: v.picklist(['running', 'converged', 'not-converged']),
       simulated: v.boolean(),
+      nursingHomes: v.optional(v.picklist(['model', 'excluded', 'previous-address'])),
       by: v.nullable(v.string()),
       model: v.string(),
       adjusted: v.boolean(),

@@ -40,7 +40,7 @@ export interface VariationSplit {
   interaction: Float64Array[];
 }
 
-export interface AgePatterns extends Pick<Estimates, 'sex' | 'period' | 'simulated'> {
+export interface AgePatterns extends Pick<Estimates, 'sex' | 'period' | 'simulated' | 'nursingHomes'> {
   converged: boolean;
   cause?: string;
   /** `flag` is what the reporting rule makes of the area's headline figure. A withheld area's rates are NaN. */

@@ -31,7 +31,7 @@ export interface PopulationPart extends Statistic {
  */
 export interface Inequality extends Pick<
   Estimates,
-  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'sex' | 'period' | 'state' | 'simulated'
+  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'sex' | 'period' | 'state' | 'simulated' | 'nursingHomes'
 > {
   /** The covariate. Null where the areas are ordered by the measure itself, afresh in each draw. */
   by: string | null;

@@ -191,6 +191,7 @@ test('awkward names stay text in every view, figure and export, and small counts
   await expectText(page.getByTestId('ranking'), plain);
   await dashboard.show('Raw vs smoothed');
   await expectText(page.getByTestId('comparison'), []);
+  await page.getByText('Do the methods agree?').click();
   const [rawMap, smoothedMap, ...scatters] = await saveFigures(page, 'SVG', 5);
   expect(await wordsOf(page, rawMap)).toContain('No figure, or hidden');
   expect(await wordsOf(page, smoothedMap)).not.toContain('hidden');

@@ -20,6 +20,8 @@ test('healthy life expectancy in the example city', async ({ dashboard, page }) 
   await expect(panel.getByRole('img', { name: `Here: ${worst.estimate} years in good health` })).toBeVisible();
 
   await dashboard.show('Checks');
-  await expect(page.getByTestId('enough')).toContainText('speaks of life expectancy');
+  await expect(page.getByTestId('enough')).toContainText(
+    'another measure than the one shown: Life expectancy at birth',
+  );
   await expect(page.getByTestId('methods')).toContainText('binomial');
 });

@@ -12,7 +12,7 @@ function question(slide: Slide): string {
 
 /** Fetches every slide's facts ahead of its turn. The function gives null for a slide whose facts are on their way. */
 export function useSlides(slides: readonly Slide[]): (slide: Slide) => SlideData | null {
-  const { areas, outlines } = useDashboard((state) => state.study);
+  const { areas, outlines, groups } = useDashboard((state) => state.study);
   const estimates = useDashboard((state) => state.estimates);
   const disclosure = useExportChoices((state) => state.disclosure);
   const [known, setKnown] = useState<ReadonlyMap<string, SlideFacts>>(new Map());
@@ -36,6 +36,6 @@ export function useSlides(slides: readonly Slide[]): (slide: Slide) => SlideData
 
   return (slide) => {
     const facts = estimates && known.get(question(slide));
-    return facts ? { ...facts, areas, outlines } : null;
+    return facts ? { ...facts, areas, outlines, groups } : null;
   };
 }

@@ -163,7 +163,7 @@ export function setPeriod(years: YearRange): void {
 /** Reads the same fit in another of its periods. */
 export function showPeriod(years: YearRange): void {
   setState({ settings: { ...getState().settings, years } });
-  // Checks, age patterns and side jobs are kept for as long as `run` is, and they belong to one period.
+  // Checks and age patterns are kept for as long as `run` is, and they belong to one period.
   if (ending.run) ending = { ...ending, run: { status: 'finished' } };
   void refresh();
 }

@@ -23,28 +23,46 @@ export interface SideJob<Name extends JobName> {
 
 /**
  * A job on workers of its own, so that the main fit answers as quickly as before and Cancel can end it at once.
- * It goes on while other views are shown. A new fit ends it and clears its result.
+ * It goes on while other views or periods are shown. A new fit ends it and clears its results.
+ * Each period keeps its own state, unless one result answers for `everyPeriod`. It runs for one period at a time.
  */
-export function sideJob<Name extends JobName>(name: Name): SideJob<Name> {
+export function sideJob<Name extends JobName>(name: Name, { everyPeriod = false } = {}): SideJob<Name> {
   const idle: JobState<Name> = { running: false, fraction: 0, problems: [] };
   const useJob = create<JobState<Name>>()(() => idle);
+  const states = new Map<string, JobState<Name>>();
   let session: Session | undefined;
+  /** The period of the latest start. */
+  let started = '';
 
+  const onView = (): string => (everyPeriod ? '' : String(useDashboard.getState().settings.years));
+  const show = (): void => useJob.setState(states.get(onView()) ?? idle, true);
+  const update = (state: Partial<JobState<Name>>): void => {
+    states.set(started, { ...idle, ...states.get(started), ...state });
+    show();
+  };
   const end = (state: Partial<JobState<Name>> = {}): void => {
     session?.close();
     session = undefined;
-    useJob.setState({ ...state, running: false });
+    update({ ...state, running: false });
   };
 
-  useDashboard.subscribe(({ run }, before) => {
-    if (run === before.run || before.run.status !== 'finished') return;
-    end();
-    useJob.setState(idle, true);
+  useDashboard.subscribe(({ run, settings }, before) => {
+    if (before.run.status !== 'finished') return;
+    if (run.status !== 'finished') {
+      end();
+      states.clear();
+    }
+    if (run !== before.run || settings !== before.settings) show();
   });
 
   const start = async (input: JobInput<Name>): Promise<void> => {
-    end();
-    useJob.setState({ ...idle, running: true, input }, true);
+    // Nobody cancelled the job that gives way, so it leaves no trace.
+    if (session) states.delete(started);
+    session?.close();
+    session = undefined;
+    started = onView();
+    states.delete(started);
+    update({ running: true, input });
     let own: Session | undefined;
     const fail = (cause: unknown): void => {
       const values = { cause: cause instanceof Error ? cause.message : String(cause) };
@@ -56,8 +74,7 @@ export function sideJob<Name extends JobName>(name: Name): SideJob<Name> {
       if (own !== session) return;
       if (!snapshot) return end();
       const outcome = await own.runJob(name, snapshot, input, (fraction, result) => {
-        if (own === session)
-          useJob.setState({ fraction, ...(result !== undefined && { result: result as JobResult<Name> }) });
+        if (own === session) update({ fraction, ...(result !== undefined && { result: result as JobResult<Name> }) });
       });
       if (own === session) end(outcome as Partial<JobState<Name>>);
     } catch (error) {

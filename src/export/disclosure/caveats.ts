@@ -20,11 +20,6 @@ export function caveats({
   ];
 }
 
-/** What the `flags` of a table say about nursing homes. */
-export function homeFlags({ nursingHomes }: Pick<Estimates, 'nursingHomes'>): string[] {
-  return nursingHomes ? [`homes-${nursingHomes === 'model' ? 'corrected' : nursingHomes}`] : [];
-}
-
 /** Why some counts and raw figures are missing. Null where none is. */
 export function hiddenNote(tables: readonly Estimates[], threshold: number): string | null {
   if (tables.some(({ countsRemoved }) => countsRemoved)) return t('flag.counts-removed');

@@ -1,10 +1,11 @@
 import type { Settings } from '../../analysis/settings.ts';
-import type { Area } from '../../study/study.ts';
+import type { Area, Study } from '../../study/study.ts';
 import type { SlideKind, Story } from './story.ts';
 
-const OPENING: readonly { kind: SlideKind; needsMap?: boolean }[] = [
+const OPENING: readonly { kind: SlideKind; needsMap?: boolean; needsGroups?: boolean }[] = [
   { kind: 'headline' },
   { kind: 'map', needsMap: true },
+  { kind: 'groups', needsGroups: true },
   { kind: 'smoothing' },
   { kind: 'worst' },
   { kind: 'draws', needsMap: true },
@@ -16,8 +17,11 @@ export function hasMap(areas: readonly Area[]): boolean {
 }
 
 /** The story that a study begins with. Its slides follow whichever measure, sex and k are asked for. */
-export function defaultStory({ areas }: { areas: readonly Area[] }, settings?: Pick<Settings, 'periods'>): Story {
-  const kinds = OPENING.filter(({ needsMap }) => !needsMap || hasMap(areas));
+export function defaultStory(
+  { areas, groups }: Pick<Study, 'areas' | 'groups'>,
+  settings?: Pick<Settings, 'periods'>,
+): Story {
+  const kinds = OPENING.filter(({ needsMap, needsGroups }) => (!needsMap || hasMap(areas)) && (!needsGroups || groups));
   if (settings?.periods) kinds.push({ kind: 'change' });
   return { slides: kinds.map(({ kind }) => ({ id: `${kind}-1`, kind })) };
 }

@@ -41,6 +41,6 @@ export function slideFrom(slide: Slide, data: SlideData): SlideContent {
 
 /** What a slide says and shows. */
 export function slideContent(slide: Slide, input: FactsInput): SlideContent {
-  const { areas, outlines } = input.analysis.study;
-  return slideFrom(slide, { ...slideFacts(slide, input), areas, outlines });
+  const { areas, outlines, groups } = input.analysis.study;
+  return slideFrom(slide, { ...slideFacts(slide, input), areas, outlines, groups });
 }

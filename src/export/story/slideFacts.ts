@@ -1,4 +1,6 @@
 import type { Query } from '../../analysis/analysis.ts';
+import { zoneEstimates } from '../../analysis/zones.ts';
+import { groupZones } from '../../charts/groupComparison.ts';
 import { verdictOf } from '../../charts/verdict.ts';
 import { attempt } from '../../intake/refusal.ts';
 import { offeredMeasure } from '../../measures/measures.ts';
@@ -44,6 +46,11 @@ export function slideFacts(slide: Slide, input: FactsInput): SlideFacts {
     const problems: Problem[] = [];
     const inequality = attempt(problems, () => inequalityFacts(slide, analysis, query));
     return inequality ? { estimates, inequality } : { estimates, warnings: problems.map(describeProblem) };
+  }
+  if (slide.kind === 'groups' && analysis.study.groups) {
+    const problems: Problem[] = [];
+    const zones = attempt(problems, () => zoneEstimates(analysis, groupZones(analysis.study), query));
+    return zones ? { estimates, zones } : { estimates, warnings: problems.map(describeProblem) };
   }
   if (slide.kind === 'change') {
     const change = changeFacts(slide, analysis, query);

@@ -4,6 +4,7 @@ import { changeSlide } from './slides/changeSlide.tsx';
 import { checksSlide } from './slides/checksSlide.ts';
 import { compareSlide } from './slides/compareSlide.tsx';
 import { drawsSlide } from './slides/drawsSlide.ts';
+import { groupsSlide } from './slides/groupsSlide.tsx';
 import { headlineSlide } from './slides/headlineSlide.tsx';
 import { impactSlide } from './slides/impactSlide.tsx';
 import { inequalitySlide } from './slides/inequalitySlide.tsx';
@@ -27,4 +28,5 @@ export const slideKinds: Record<SlideKind, (data: SlideData, slide: Slide) => Sl
   inequality: inequalitySlide,
   impact: impactSlide,
   change: changeSlide,
+  groups: groupsSlide,
 };

@@ -27,6 +27,7 @@ export interface SlideFacts {
 export interface SlideData extends SlideFacts {
   areas: readonly Area[];
   outlines?: Study['outlines'];
+  groups?: Study['groups'];
 }
 
 export interface MapFrame {

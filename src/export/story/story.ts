@@ -19,6 +19,7 @@ export const SLIDE_KINDS = [
   'inequality',
   'impact',
   'change',
+  'groups',
 ] as const;
 
 const slideSchema = v.object({

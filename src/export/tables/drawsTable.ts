@@ -1,6 +1,6 @@
 import { cellText } from '../csv.ts';
-import { homeFlags } from '../disclosure/caveats.ts';
 import type { Export } from '../exportInput.ts';
+import { resultFlags } from '../resultFlags.ts';
 
 /** A public interface. Each area's column follows these. */
 const LEADING = ['chain', 'draw', 'sex', 'period', 'measure', 'flags'];
@@ -20,14 +20,7 @@ export function areaHeadings(ids: readonly string[]): string[] {
 export const drawsTable: Export = async ({ analysis, query }, onProgress) => {
   const { areas, sex, period, measure, simulated, state, nursingHomes } = analysis.estimates(query);
   const ruled = ['withheld', 'imprecise'].find((flag) => areas.some(({ flags }) => flags.some((own) => own === flag)));
-  const flags = [
-    state !== 'converged' && 'not-converged',
-    simulated && 'simulated',
-    ruled && `some-${ruled}`,
-    ...homeFlags({ nursingHomes }),
-  ]
-    .filter(Boolean)
-    .join(';');
+  const flags = resultFlags({ state, simulated, nursingHomes }, ruled && `some-${ruled}`);
   const encoder = new TextEncoder();
   const lines = [
     encoder.encode(`${[...LEADING, ...areaHeadings(areas.map(({ id }) => id))].map(cellText).join(',')}\n`),

@@ -12,9 +12,10 @@ export const geojson: Export = async (input) => {
   const { study, settings } = input.analysis;
   const estimates = exportedEstimates(input);
   const hidden = hiddenNote([estimates], input.disclosure.threshold);
+  const columns = Object.entries(estimateColumns([estimates]));
   const features = estimateRows([estimates]).map((row, area) => ({
     type: 'Feature',
-    properties: Object.fromEntries(Object.entries(estimateColumns).map(([name, cell]) => [name, cell(row) ?? null])),
+    properties: Object.fromEntries(columns.map(([name, cell]) => [name, cell(row) ?? null])),
     geometry: study.areas[area].geometry ?? null,
   }));
   const notes = [...caveats(estimates), subjectLine(estimates), sourceLine(input), methodLine(settings), hidden];

@@ -7,6 +7,7 @@ import { caveats } from '../disclosure/caveats.ts';
 import { exportedTables } from '../disclosure/exportedEstimates.ts';
 import { estimateColumns, estimateRows } from '../estimatesCsv.ts';
 import type { Export } from '../exportInput.ts';
+import { resultFlags } from '../resultFlags.ts';
 import { workbookNotes, type Note } from './workbookNotes.ts';
 
 const regionColumns: Columns<Estimates> = {
@@ -21,7 +22,7 @@ const regionColumns: Columns<Estimates> = {
   raw_se: (of) => of.region.raw?.sd,
   person_years: (of) => of.region.personYears,
   deaths: (of) => of.region.deaths,
-  flags: (of) => [of.state !== 'converged' && 'not-converged', of.simulated && 'simulated'].filter(Boolean).join(';'),
+  flags: (of) => resultFlags(of),
   cause: (of) => of.cause,
 };
 
@@ -77,7 +78,11 @@ export const workbook: Export = async (input) => {
   const tables = exportedTables(input);
   const warnings = caveats(tables[0]);
   const figures = [
-    { sheet: t('exports.workbook.estimates'), stickyRowsCount: 1, ...table(estimateColumns, estimateRows(tables)) },
+    {
+      sheet: t('exports.workbook.estimates'),
+      stickyRowsCount: 1,
+      ...table(estimateColumns(tables), estimateRows(tables)),
+    },
     { sheet: t('exports.workbook.region'), ...table(regionColumns, tables) },
   ];
   const notes = {

@@ -26,7 +26,7 @@ export function workbookNotes(input: ExportInput, tables: readonly Estimates[]):
     [t('exports.workbook.method'), methodsText(input.analysis, first.worst, input.disclosure.threshold, first.measure)],
     [t('exports.workbook.software'), t('exports.workbook.version', { version })],
     [t('exports.workbook.columns')],
-    ...Object.keys(estimateColumns).map((column): Note => [
+    ...Object.keys(estimateColumns(tables)).map((column): Note => [
       column,
       t(`exports.column.${column}` as MessageKey, { worst: first.worst }),
     ]),

@@ -94,6 +94,7 @@ export const exporting = {
     flags: 'What to bear in mind, as set out below.',
     method: 'Where the estimate comes from: bayesian, or adjusted-chiang for a large area under the hybrid model.',
     cause: 'The cause of death. It is empty for deaths from all causes.',
+    group: 'The group, such as a city, that the area is in.',
   },
   report: {
     summary: 'Write a report, slides, a page to share, a map or a table',

@@ -68,6 +68,12 @@ export const groups = {
     figure: '{{estimate}} ({{lower}} to {{upper}})',
     row: '{{name}}: {{estimate}} (likely between {{lower}} and {{upper}}). Its areas run from {{least}} to {{most}}.',
   },
+  slide: {
+    group: 'Group',
+    areas: 'Its areas',
+    notes: 'A group’s figure comes from the death rates of all its areas, weighted by their people at each age.',
+    none: 'Fewer than two groups have figures, so there is nothing to compare.',
+  },
   says: {
     two: {
       sure: '{{worst}} is worse off than {{best}}: {{worstAmount}} against {{bestAmount}}.',

@@ -101,7 +101,7 @@ export const homes = {
     exclude: 'Leave the residents out',
     unit: 'The column holds',
     units: { auto: 'Work it out', deaths: 'Numbers of deaths', share: 'Shares, 0 to 1', percent: 'Percentages' },
-    apply: 'Estimate again',
+    apply: 'Apply this choice',
     needs:
       'To correct for this, load your data with a table of each area’s deaths in nursing homes, or with the deaths by previous address.',
   },

@@ -164,6 +164,7 @@ export const story = {
       compare: 'Two compared',
       impact: 'What if',
       change: 'Change',
+      groups: 'The groups compared',
     },
   },
 } as const;

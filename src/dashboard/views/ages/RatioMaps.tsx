@@ -3,6 +3,7 @@ import { formatRatio, withRange, type PickedArea } from '../../../charts/ageFigu
 import type { ClassScale } from '../../../charts/colours.ts';
 import { ink } from '../../../charts/ink.ts';
 import { KEY_HEIGHT } from '../../../charts/MapKey.tsx';
+import { hatchingKey, isImprecise } from '../../../charts/ruleSentences.ts';
 import { FIGURE_WIDTH } from '../../../charts/Sheet.tsx';
 import { smallMapsLayout, type Panel, type SmallMapsLayout } from '../../../charts/smallMaps.ts';
 import { SmallMapsChart, SmallMapsMarks } from '../../../charts/SmallMapsChart.tsx';
@@ -10,6 +11,7 @@ import { t } from '../../../messages/catalogue.ts';
 import { formatList } from '../../../messages/numbers.ts';
 import type { Study } from '../../../study/study.ts';
 import type { Drawing } from '../../export/savedFigure.ts';
+import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
 import { Figure } from '../figures/Figure.tsx';
 import { AreaTable } from './AreaTable.tsx';
@@ -31,12 +33,19 @@ function layoutOf(study: Study, panels: readonly Panel[], width: number): SmallM
   return smallMapsLayout(study, panels.length, width, panels[0].title ? 38 : 0, 270);
 }
 
+/** The areas that the Map view hatches, and why. */
+function useHatching(): { flagged: boolean[]; meaning: string } {
+  const estimates = useEstimates();
+  return useMemo(() => ({ flagged: estimates.areas.map(isImprecise), meaning: hatchingKey(estimates) }), [estimates]);
+}
+
 function Maps({ width, panels, picks, legend, scale }: Props & { width: number }): ReactElement {
   const study = useDashboard((state) => state.study);
   const layout = useMemo(() => layoutOf(study, panels, width), [study, panels, width]);
+  const hatching = useHatching();
   const chart = useMemo(
-    () => <SmallMapsChart layout={layout} panels={panels} scale={scale} title={legend} />,
-    [layout, panels, scale, legend],
+    () => <SmallMapsChart layout={layout} panels={panels} scale={scale} title={legend} {...hatching} />,
+    [layout, panels, scale, legend, hatching],
   );
   return (
     <Pointing
@@ -61,10 +70,11 @@ function Maps({ width, panels, picks, legend, scale }: Props & { width: number }
 export function RatioMaps(props: Props): ReactElement {
   const { title, caption, legend, subject, panels, scale, picks } = props;
   const study = useDashboard((state) => state.study);
+  const hatching = useHatching();
   const saved: Drawing = () => {
     const layout = layoutOf(study, panels, FIGURE_WIDTH);
     const figure = (
-      <SmallMapsChart layout={layout} panels={panels} scale={scale} title={legend}>
+      <SmallMapsChart layout={layout} panels={panels} scale={scale} title={legend} {...hatching}>
         <SmallMapsMarks layout={layout} picks={picks.map((pick) => ({ ...pick, colour: ink.text }))} />
       </SmallMapsChart>
     );

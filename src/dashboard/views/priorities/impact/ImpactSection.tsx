@@ -31,7 +31,7 @@ function Download({ impact, table }: { impact?: Impact; table: 'areas' | 'series
   const estimates = useEstimates();
   const save = (saved: Impact): void => {
     const name = t(`impact.file.${table === 'areas' ? 'area' : saved.axis}`);
-    download(fileName([name], { ...estimates, measure: '' }, 'csv'), impactCsv(saved, table));
+    download(fileName([name], { ...estimates, measure: '' }, 'csv'), impactCsv(saved, table, estimates));
   };
   return (
     <Button disabled={!impact} data-testid={`download-impact-${table}`} onClick={() => impact && save(impact)}>

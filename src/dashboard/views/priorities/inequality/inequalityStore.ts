@@ -10,7 +10,7 @@ import { useDashboard } from '../../../store.ts';
 
 export const useInequality = create<SavedInequality>()(() => ({}));
 
-export const refitJob = sideJob('inequality');
+export const refitJob = sideJob('inequality', { everyPeriod: true });
 
 /** The covariates that hold numbers. One with a gap is among them, so that choosing it says what to mend. */
 export function offeredCovariates(): string[] {
