@@ -16,6 +16,7 @@ import type { Impact, ImpactAxis } from '../../measures/impactResults.ts';
 import { givesAgeRates } from '../../measures/measures.ts';
 import { isExtensible, sampledModels } from '../../models/models.ts';
 import { FACTORS, ROUNDS, trials, type Trial } from '../../simulation/enough.ts';
+import { mediation } from './mediationJob.ts';
 
 export interface JobContext<Result> {
   /** The finished fit, thinned to at most about 1,000 draws. */
@@ -99,7 +100,7 @@ function impact(
 }
 
 /** Work that starts from a finished fit. Add a function here, and run it with `sideJob`. Inputs and results are plain data. */
-export const jobs = { compare, interaction, enough, inequality, explain, uncorrected, impact };
+export const jobs = { mediation, compare, interaction, enough, inequality, explain, uncorrected, impact };
 
 export type JobName = keyof typeof jobs;
 export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];
