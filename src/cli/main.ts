@@ -23,6 +23,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['neighbours', async () => (await import('./neighbours.ts')).neighboursCommand()],
   ['life-table', async () => (await import('./lifeTable.ts')).lifeTableCommand()],
   ['impact', async () => (await import('./impact.ts')).impactCommand()],
+  ['mediate', async () => (await import('./mediate.ts')).mediateCommand()],
   ['validate', async () => (await import('./validate.ts')).validateCommand()],
   ['merge', async () => (await import('./merge.ts')).mergeCommand()],
 ]);
