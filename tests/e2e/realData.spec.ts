@@ -85,7 +85,7 @@ test('Denmark: the islands are linked, named and estimated', async ({ dashboard,
   const files = filesOf('denmark-municipalities');
   await dashboard.estimate(files);
   await page.getByTestId('period').click();
-  await page.getByLabel('First year').selectOption('2015');
+  await page.getByRole('dialog', { name: 'Period' }).getByLabel('First year').selectOption('2015');
   await page.keyboard.press('Escape');
   const rows = await commandLine(files, '--years', '2015-2019');
   await dashboard.finished();

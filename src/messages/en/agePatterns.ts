@@ -19,7 +19,7 @@ export const agePatterns = {
   },
   limited: {
     standard:
-      'The model in use (standard) allows areas only a limited age pattern. The age-space model lets an area be bad for the young and fine for the old.',
+      'The model in use ({{model}}) allows areas only a limited age pattern. The age-space model lets an area be bad for the young and fine for the old.',
     other:
       'The model in use ({{model}}) gives each area one level for all ages. The age-space model lets an area be bad for the young and fine for the old.',
     unadjusted: 'It uses no covariates.',
