@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, normalize } from 'node:path';
 import type { Command } from 'commander';
 import { choicesJson, isChoicesFile, type Choices } from '../intake/choices.ts';
-import { roles, type InputFile, type Role } from '../intake/inputFile.ts';
+import { keptFiles, roles, type InputFile, type Role } from '../intake/inputFile.ts';
 import { checkSize } from '../intake/limits.ts';
 import { readFiles, readStudy, requireAccepted, type Reading } from '../intake/readStudy.ts';
 import { refuse } from '../intake/refusal.ts';
@@ -77,7 +77,10 @@ export function addAreaOptions(command: Command): Command {
 }
 
 /** `role` is the flag that named the file. */
-export async function openFile(file: string, role: Role | 'causes' | 'factors' | 'standard'): Promise<InputFile> {
+export async function openFile(
+  file: string,
+  role: Role | 'causes' | 'factors' | 'standard' | 'respondents' | 'records' | 'make-up',
+): Promise<InputFile> {
   try {
     checkSize(file, (await stat(file)).size);
     return { name: file, bytes: await readFile(file), role: roles.find((known) => known === role) };
@@ -125,7 +128,7 @@ async function load(options: CountsOptions & AreaOptions, read: typeof readFiles
   const reading = await read(files, choices);
   requireAccepted(reading);
   if (saveChoices !== undefined) await save(reading.choices, saveChoices);
-  return { ...reading, files };
+  return { ...reading, files: keptFiles(files, reading) };
 }
 
 function checkCountsFlags({ counts, deaths, population }: CountsOptions, alone: boolean): void {

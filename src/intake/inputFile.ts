@@ -20,3 +20,11 @@ export interface InputFile {
   /** Found from the content where it is absent. */
   role?: Role;
 }
+
+/** The files that a project may keep: all but those in which their reading found individual records. */
+export function keptFiles(
+  files: readonly InputFile[],
+  { personal = [] }: { personal?: readonly number[] },
+): InputFile[] {
+  return files.filter((_, position) => !personal.includes(position));
+}

@@ -51,6 +51,7 @@ export interface Reading extends Pick<Maps, 'boundaryFile' | 'outlines'> {
   /** Present where the residents of nursing homes can be left out. */
   residentMark?: ResidentMark;
   previous?: Sources['previous'];
+  personal?: Sources['personal'];
 }
 
 function covariatesOf(
@@ -229,6 +230,7 @@ async function readAtLastAddress(files: readonly InputFile[], given: Choices, ed
     strays,
     surveyLayout,
     ...(sources.previous.length > 0 && { previous: sources.previous }),
+    ...(sources.personal.length > 0 && { personal: sources.personal }),
   };
   return { study, problems, choices, roles, missing, tables, layouts, boundaryFile, outlines, ...joined };
 }

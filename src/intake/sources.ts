@@ -8,6 +8,7 @@ import { readText } from './formats/text.ts';
 import type { InputFile, Role } from './inputFile.ts';
 import { openMaps, type Maps } from './maps.ts';
 import { isGal, isNeighbourTable, readGal, readNeighbourTable, type NeighbourList } from './neighbourList.ts';
+import { personalKind } from './records/recognition.ts';
 import { attemptAsync, refuse } from './refusal.ts';
 import { isSurvey } from './survey/sheet.ts';
 import type { TableRole } from './tables/choices.ts';
@@ -24,6 +25,8 @@ export interface Sources extends Maps {
   others: { position: number; grids: Grid[] }[];
   /** For each file in turn; undefined where it is not used or could not be opened. */
   roles: (Role | undefined)[];
+  /** The files that hold individuals' outcomes or risk factors, which must not be kept. */
+  personal: number[];
 }
 
 export const holdsChoices = (file: InputFile): boolean => (file.role ? file.role === 'choices' : isChoicesFile(file));
@@ -39,12 +42,31 @@ export async function openSources(
   choices: Choices,
   problems: Problem[],
 ): Promise<Sources> {
-  const sources: Sources = { tables: [], lists: [], others: [], previous: [], roles: files.map(() => undefined) };
+  const sources: Sources = {
+    tables: [],
+    lists: [],
+    others: [],
+    previous: [],
+    personal: [],
+    roles: files.map(() => undefined),
+  };
   const drawings: { input: InputFile; position: number }[] = [];
+
+  /** The sheets that a study can use. A health survey is one, since only its sums are taken. */
+  const impersonal = (grids: Grid[], position: number): Grid[] => {
+    const kinds = grids.map(personalKind);
+    if (kinds.some((kind) => kind && kind !== 'health')) sources.personal.push(position);
+    return grids.filter((_, sheet) => kinds[sheet] !== 'records' && kinds[sheet] !== 'respondents');
+  };
 
   const open = async (input: InputFile, position: number): Promise<Role | undefined> => {
     const given = holdsChoices(input) ? 'choices' : (input.role ?? chosenRole(choices, input.name));
-    if (given === 'unused') return undefined;
+    if (given === 'unused') {
+      // It is kept with the others, in case it is wanted again, unless it is about individuals.
+      if (!isBoundaryFile(input))
+        await attemptAsync([], async () => impersonal(await openSheets(input, [], choices), position));
+      return undefined;
+    }
     if (given === 'choices') return given;
     if (given === 'areas' || given === 'outlines' || (!given && isBoundaryFile(input))) {
       drawings.push({ input: { ...input, role: given }, position });
@@ -54,7 +76,15 @@ export async function openSources(
       sources.lists.push(readGal(input.name, readText(input, problems, choices.encoding)));
       return 'neighbours';
     }
-    const grids = await openSheets(input, problems, choices);
+    const sheets = await openSheets(input, problems, choices);
+    const usable = impersonal(sheets, position);
+    // The user may know of a question on health that we did not recognise.
+    const grids = given === 'survey' ? sheets : usable;
+    if (sources.personal.includes(position)) {
+      const code = grids.length > 0 ? 'records.personal.notKept' : 'records.personal.notUsed';
+      problems.push(problem(given && grids.length === 0 ? 'error' : 'warning', code, {}, { file: input.name }));
+      if (grids.length === 0) return undefined;
+    }
     if (given ? given === 'previous-address' : BY_PREVIOUS_ADDRESS.test(input.name)) {
       sources.previous.push({ position, role: tableRole(grids, choices) ?? 'deaths' });
       return 'previous-address';

@@ -3,6 +3,7 @@ import type { HomeSettings } from '../../analysis/homeShares.ts';
 import { completeSettings, type Settings } from '../../analysis/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
 import { choicesJson, type Choices } from '../../intake/choices.ts';
+import { keptFiles } from '../../intake/inputFile.ts';
 import { isError } from '../../intake/refusal.ts';
 import { t } from '../../messages/catalogue.ts';
 import { formatList } from '../../messages/numbers.ts';
@@ -206,7 +207,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
                 { ...model, ...period, ...homes },
                 reading!.problems.map(withoutFlags),
                 typedTitle?.trim() || suggestedTitle,
-                { files, choices: reading!.choices },
+                { files: keptFiles(files, reading!), choices: reading!.choices },
               )
             }
           >

@@ -11,8 +11,8 @@ import { cellsOf, headingOf, type SurveySheet } from './sheet.ts';
 /** A column with more is no question with set answers. It may be free text, which is never shown. */
 const MOST_ANSWERS = 20;
 
-const yes = oneOf('1, yes, y, true, healthy, ja, j, si, oui, sim, kylla, wahr, waar, vrai, verdadero');
-const no = oneOf(
+export const yes = oneOf('1, yes, y, true, healthy, ja, j, si, oui, sim, kylla, wahr, waar, vrai, verdadero');
+export const no = oneOf(
   '0, no, n, false, unhealthy, not healthy, nee, nein, nej, nei, non, nao, ei, falsch, onwaar, faux, falso',
 );
 const silence =
@@ -21,7 +21,7 @@ const silence =
   no ho sap, ne sait pas, sans reponse, non (?:so|sa|risponde), nao (?:sabe|responde).*, ved ikke, vet (?:ikke|inte|ej), en osaa sanoa`);
 
 /** `Good`, `good` and `GOOD` are one answer, and so are `1` and `1.0`. */
-const answerKey = (text: string): string => fold(text).replace(/^(-?\d+)[.,]0+$/, '$1');
+export const answerKey = (text: string): string => fold(text).replace(/^(-?\d+)[.,]0+$/, '$1');
 
 /** Returns a test of whether a cell stands for no answer. */
 export function silenceTest({ noAnswer = [] }: SurveyChoices): (cell: string) => boolean {

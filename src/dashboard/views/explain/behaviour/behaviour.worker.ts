@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { readBehaviour } from '../../../../intake/records/readBehaviour.ts';
+
+expose(readBehaviour);
