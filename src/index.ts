@@ -6,6 +6,11 @@ import * as impacts from './analysis/impact.ts';
 import * as explaining from './analysis/explain/explain.ts';
 import * as unequal from './analysis/inequality.ts';
 import * as interaction from './analysis/interaction.ts';
+import * as mediating from './analysis/mediate.ts';
+import type { BehaviourChoices } from './intake/records/choices.ts';
+import * as people from './intake/records/readBehaviour.ts';
+import type { Mediation } from './measures/mediationResults.ts';
+import type { Behaviour } from './study/behaviour.ts';
 import type { Scenario } from './analysis/scenario.ts';
 import { requireWhole, type Settings } from './analysis/settings.ts';
 import { shortlist as chooseAreas } from './analysis/shortlist.ts';
@@ -152,6 +157,31 @@ export function testInteraction(
   options: AnalyseOptions = {},
 ): Promise<InteractionTest> {
   return running(options, (run) => interaction.testInteraction(study, settings, run));
+}
+
+export { mediationCsv, type MediationTable } from './export/mediationCsv.ts';
+export type { MediationSettings } from './analysis/mediate.ts';
+export type { Behaviour, BehaviourChoices, Mediation };
+
+/** Reads respondents, individual records and any make-up against a study. `problems` holds the warnings and notes; errors are thrown. */
+export async function readBehaviour(
+  study: Study,
+  files: Partial<Record<'respondents' | 'records' | 'make-up', InputFile>>,
+  choices: BehaviourChoices,
+): Promise<{ behaviour: Behaviour; problems: Problem[] }> {
+  const reading = await people.readBehaviour(study, files, choices);
+  intake.requireAccepted(reading);
+  return { behaviour: reading.behaviour!, problems: reading.problems };
+}
+
+/** How much of the gap in deaths between poor and rich areas runs through behaviour. The result holds no individual. */
+export function mediate(
+  study: Study,
+  behaviour: Behaviour,
+  settings: mediating.MediationSettings,
+  options: AnalyseOptions = {},
+): Promise<Mediation> {
+  return running(options, (run) => mediating.mediate(study, behaviour, settings, run));
 }
 
 /** Fits a corrected analysis again, with nothing done about nursing homes. */
