@@ -2,7 +2,7 @@
 import { mean, median, range } from 'd3';
 import { fromSource, inputs, measure, verdict } from './lifemap.js';
 
-const [replicates, first] = [Number(process.argv[2] ?? 20), Number(process.argv[3] ?? 1)];
+const [replicates, first] = [Number(process.argv[2] ?? 8), Number(process.argv[3] ?? 1)];
 const { mediate } = await fromSource('src/analysis/mediate.ts');
 const { chapterStudy } = await fromSource('tests/chapterStudy.ts');
 
@@ -24,7 +24,8 @@ for (const seed of range(first, first + replicates)) {
   const { draws, gradientsPerDraw, divergences } = models.combined.diagnostics;
   const share = [shares[0].estimate, shares[0].lower, shares[0].upper, truth.share].map(round);
   const figures = { seed, state, seconds, barcelona, draws, gradientsPerDraw, divergences, share };
-  console.log(JSON.stringify({ ...figures, recordDeaths: sizes.recordDeaths }));
+  const ratios = models.combined.factors.map(({ estimate, lower, upper }) => [estimate, lower, upper].map(round));
+  console.log(JSON.stringify({ ...figures, recordDeaths: sizes.recordDeaths, ratios }));
 }
 
 const { oddsRatios } = runs[0].truth;

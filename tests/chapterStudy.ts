@@ -2,6 +2,7 @@ import { range } from 'd3';
 import { createRandom } from '../src/sampler/random.ts';
 import { simulateBehaviour } from '../src/simulation/behaviour.ts';
 import { simulateCity } from '../src/simulation/city.ts';
+import { combinationOf, hasFactor } from '../src/study/behaviour.ts';
 import { honeycomb } from './rareCause.ts';
 
 /** By default of the size of Jonker (2016), chapter 7: 199 areas of about 5,400 people, of whom 2% of those over 35 die in six years. */
@@ -15,4 +16,17 @@ export function chapterStudy({ size = 199, seed = 1, ...plan } = {}) {
     seed,
   });
   return simulateBehaviour(city, { by: 'income_index', seed, deathShare: 0.28, ...plan });
+}
+
+/** The same people, with only some of their risk factors known. */
+export function withFactors(behaviour, kept) {
+  const trimmed = (people) =>
+    people.map((one) => ({ ...one, combination: combinationOf(kept.map((j) => hasFactor(one.combination, j))) }));
+  const { factors, respondents, records } = behaviour;
+  return {
+    ...behaviour,
+    factors: kept.map((j) => factors[j]),
+    respondents: trimmed(respondents),
+    records: trimmed(records),
+  };
 }

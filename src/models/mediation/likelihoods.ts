@@ -85,7 +85,7 @@ export function recordOutcomes(graph: Graph, data: MediationData, { cells, ratio
   const keys = Int32Array.from(tally.keys()).sort();
   const survived = Float64Array.from(keys, (key) => tally.get(key)!.survived);
   const died = Float64Array.from(keys, (key) => tally.get(key)!.died);
-  const bits = Math.round(Math.log2(size));
+  const bits = 31 - Math.clz32(size);
   graph.add({
     density() {
       let [total, alongAll, last, level] = [0, 0, -1, 0];
