@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { requireAccepted } from '../intake/readStudy.ts';
 import { behaviourFiles, ROLES_OF, type BehaviourChoices, type BehaviourFile } from '../intake/records/choices.ts';
 import { readBehaviour, type BehaviourFiles } from '../intake/records/readBehaviour.ts';
-import { isError, refuse } from '../intake/refusal.ts';
+import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
-import { InputError } from '../messages/problems.ts';
 import type { Behaviour } from '../study/behaviour.ts';
 import type { Study } from '../study/study.ts';
 import { openFile } from './inputs.ts';
@@ -63,8 +63,7 @@ export async function loadBehaviour(study: Study, options: BehaviourOptions): Pr
     if (path !== undefined) files[kind] = await openFile(path, kind);
   }
   const { behaviour, problems } = await readBehaviour(study, files, behaviourChoices(options));
-  if (!behaviour)
-    throw new InputError(...problems.filter(isError), ...problems.filter(({ severity }) => severity === 'warning'));
+  requireAccepted({ problems });
   report(problems);
-  return behaviour;
+  return behaviour!;
 }

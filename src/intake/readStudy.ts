@@ -244,7 +244,7 @@ export async function readStudy(files: readonly InputFile[], choices: Choices = 
 }
 
 /** Throws an `InputError` if anything was refused. Its warnings go along, since they often show the cause. */
-export function requireAccepted({ problems }: Reading): void {
+export function requireAccepted({ problems }: Pick<Reading, 'problems'>): void {
   if (!problems.some(isError)) return;
   throw new InputError(...problems.filter(isError), ...problems.filter(({ severity }) => severity === 'warning'));
 }
