@@ -31,7 +31,7 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(SCENARIOS)) {
           areas.map((area) => area[kind].estimate),
         ),
       );
-    if (seed % 100 > 0 && seed < rounds) continue;
+    if (seed % 20 > 0 && seed < rounds) continue;
     console.log(`${name}, ${seed} towns`);
     for (const [method, found] of Object.entries(slopes)) console.log(summary(method, found, slope));
   }

@@ -14,7 +14,7 @@ const nameOf = ({ by }: Explanation, { covariate }: Coefficient): string =>
 
 /** Enough decimals that an interval's ends differ. */
 const decimalsFor = ({ lower, upper }: Summary): number =>
-  Math.min(6, Math.max(0, Math.ceil(Math.log10(5 / (upper - lower)))));
+  Math.min(6, Math.max(0, Math.ceil(Math.log10(10 / (upper - lower)))));
 
 /** A coefficient for a round step in its covariate: the largest of 1, 2 or 5 × a power of ten within one SD. */
 export function forRoundStep(coefficient: Coefficient): Summary & { step: string } {

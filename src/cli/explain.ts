@@ -27,12 +27,13 @@ interface ExplainOptions extends AnalysisOptions {
 function chosen({ study, state }: Project, options: ExplainOptions): { by: Predictor[]; form: RegressionForm } {
   const saved = stateOf(state, savedExplanation, options.project);
   const names = study.covariates?.map(({ name }) => name) ?? [];
-  const by =
-    options.by
-      ?.flatMap((text) =>
-        names.includes(parsePredictor(text, study).name) && !text.includes('/') ? [text] : text.split(','),
-      )
-      .map((text) => parsePredictor(text.trim(), study)) ?? saved?.by;
+  // A covariate's own name may hold a comma.
+  const listed = (text: string): Predictor[] => {
+    const whole = parsePredictor(text, study);
+    if (names.includes(whole.name) && names.includes(whole.of ?? whole.name)) return [whole];
+    return text.split(',').map((part) => parsePredictor(part.trim(), study));
+  };
+  const by = options.by?.flatMap(listed) ?? saved?.by;
   if (!by) refuse(names.length > 0 ? 'explain.cli.noBy' : 'explain.cli.noCovariates', { names: names.join(', ') });
   return { by, form: options.form ?? saved?.form ?? 'inside' };
 }

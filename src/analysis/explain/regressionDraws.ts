@@ -10,7 +10,7 @@ import { CHAINS } from '../fit.ts';
 import { pick, type Design } from './design.ts';
 import type { SmoothedShare } from './surveyShare.ts';
 
-const DRAWS_PER_CHAIN = 500;
+const DRAWS_PER_CHAIN = 250;
 export const DRAWS = CHAINS * DRAWS_PER_CHAIN;
 const STREAM = 62;
 

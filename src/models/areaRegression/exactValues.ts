@@ -33,8 +33,8 @@ export function exactRegression(
         new NormalEquations(terms, (row, column) => rows[row][column].own - correlation * rows[row][column].beside),
     );
     const logs = error.knots.map(
-      ({ logPrior, logDeterminant }, knot) =>
-        logPrior + (logDeterminant - fits[knot].logDeterminant - freedom * log(fits[knot].residualSquares)) / 2,
+      ({ logDeterminant }, knot) =>
+        (logDeterminant - fits[knot].logDeterminant - freedom * log(fits[knot].residualSquares)) / 2,
     );
     const most = Math.max(...logs);
     const weights = logs.map((value) => exp(value - most));

@@ -56,7 +56,7 @@ function stateAt(
   const equations = new NormalEquations(columns.length, (row, column) => dot(all[row], whitened[column]));
   const ofWeights = sum(weights.map((weight) => (weight > 0 ? log(weight) : 0)));
   const ofPrecision = knot.logDeterminant - 2 * place[1] * values.length + ofWeights - factor.logDeterminant;
-  const prior = knot.logPrior + place[1] + place[2] - (spatial + independent) / (2 * priorSd * priorSd);
+  const prior = place[1] + place[2] - (spatial + independent) / (2 * priorSd * priorSd);
   const logDensity = prior + (ofPrecision - equations.logDeterminant - equations.residualSquares) / 2;
   return { place, logDensity, equations, weights, factor };
 }
@@ -107,7 +107,13 @@ export function noisyRegression(
   return (columns) => {
     if (!state) {
       const start = (): number => log(spread / 2) + random.normal() / 2;
-      state = stateAt(error, data, columns, [Math.floor(20 * random.uniform()), start(), start()], 2 * spread);
+      state = stateAt(
+        error,
+        data,
+        columns,
+        [Math.floor(error.knots.length * random.uniform()), start(), start()],
+        2 * spread,
+      );
       for (let k = 1; k <= WARMUP; k++) state = sweep(state, columns, 1 / Math.sqrt(k));
     } else if (columns !== known) state = stateAt(error, data, columns, state.place, 2 * spread);
     known = columns;

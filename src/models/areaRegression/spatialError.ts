@@ -3,14 +3,15 @@ import { SparseCholesky } from '../../sampler/sparseCholesky.ts';
 import type { Link } from '../../study/study.ts';
 import { neighbourhood, type Neighbourhood } from '../priors/neighbourhood.ts';
 
-/** γ is tabulated at even steps in −log(1 − γ), since most of what it does happens close to 1. */
+/**
+ * γ takes even steps in −log(1 − γ), all equally likely beforehand. Most of what it does happens close to 1, and a prior
+ * that is uniform in γ itself gives that so little weight that intervals for a slope come out too narrow.
+ */
 const KNOTS = 45;
 const STEP = 0.2;
 
 export interface Knot {
   correlation: number;
-  /** The log of its weight under a uniform prior for γ on (0, 1), up to a constant. */
-  logPrior: number;
   /** Of D − γW. */
   logDeterminant: number;
 }
@@ -26,9 +27,8 @@ export class SpatialError {
     this.map = neighbourhood(size, links);
     this.degrees = Float64Array.from(this.map.pattern.adjacency, ({ length }) => Math.max(1, length));
     this.knots = Array.from({ length: KNOTS }, (_, knot) => {
-      const logPrior = -(knot + 0.5) * STEP;
-      const correlation = 1 - exp(logPrior);
-      return { correlation, logPrior, logDeterminant: this.factor(correlation, 1).logDeterminant };
+      const correlation = 1 - exp(-(knot + 0.5) * STEP);
+      return { correlation, logDeterminant: this.factor(correlation, 1).logDeterminant };
     });
   }
 

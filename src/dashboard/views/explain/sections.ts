@@ -16,6 +16,11 @@ export const sections: readonly Section[] = [
     name: 'explain.sections.areas',
     Content: lazy(async () => ({ default: (await import('./areas/AreasSection.tsx')).AreasSection })),
   },
+  {
+    id: 'behaviour',
+    name: 'explain.sections.behaviour',
+    Content: lazy(async () => ({ default: (await import('./behaviour/BehaviourSection.tsx')).BehaviourSection })),
+  },
 ];
 
 export const useSection = create<{ section: Section }>()(() => ({ section: sections[0] }));
