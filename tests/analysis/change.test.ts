@@ -4,6 +4,7 @@ import { analyse } from '../../src/analysis/analyse.ts';
 import type { Analysis } from '../../src/analysis/analysis.ts';
 import { areaChanges } from '../../src/analysis/areaChanges.ts';
 import { change } from '../../src/analysis/change.ts';
+import { refitted, refitWith } from '../../src/analysis/inequalityRefit.ts';
 import { equalPeriods, memoryAdvice } from '../../src/analysis/periodChoices.ts';
 import { summaryOf } from '../../src/analysis/priorityDraws.ts';
 import { fittedPair, timeline } from '../../src/analysis/timeline.ts';
@@ -53,6 +54,13 @@ test('a group that was not among the worst gets no warning, and impossible quest
   expect(() => change(analysis, { to: [2021, 2022] })).toThrow(/not one of the periods/);
   const everywhere = { name: 'All', areas: analysis.study.areas.map(({ id }) => id) };
   expect(() => change(analysis, { groups: [everywhere] })).toThrow(/holds every area/);
+});
+
+test('one second fit gives the slope of every period', async () => {
+  const refit = await refitWith(analysis, 'income');
+  const results = analysis.periods.map((period) => refitted(period, { by: 'income' }, refit)!);
+  expect(results.map(({ period }) => period)).toEqual(['2020', '2021', '2022']);
+  expect(results[0].slopeIndex!.lower).toBeGreaterThan(results[2].slopeIndex!.upper);
 });
 
 test('a reporting rule withholds changes, of areas and of groups', () => {

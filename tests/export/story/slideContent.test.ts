@@ -1,6 +1,7 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src/analysis/analyse.ts';
+import { defaultStory } from '../../../src/export/story/defaultStory.ts';
 import { piled } from '../../../src/export/story/figures/SpreadFigure.tsx';
 import { slideContent, slideFrom, type SlideContent } from '../../../src/export/story/slideContent.ts';
 import { SLIDE_KINDS, type Slide, type SlideKind } from '../../../src/export/story/story.ts';
@@ -89,6 +90,24 @@ describe.each([
     else expect(drawn(slide).match(/<circle/g)!.length).toBeLessThanOrEqual(2 * (areas.length - small.length));
     expect(content('smoothing', Infinity).figure).toBeUndefined();
   });
+});
+
+test('two cities are compared on a slide of their own, and drawn side by side', async () => {
+  const study = town({ side: 3, personYears: 40_000, effect: (area: number) => (area < 3 ? 0 : 0.7) });
+  const groups = [
+    { name: 'Northport', areas: [0, 1, 2] },
+    { name: 'Southwick', areas: [3, 4, 5, 6, 7, 8] },
+  ];
+  const row = withSquares(town({ side: 20 }).areas);
+  const areas = study.areas.map((area, k) => ({ ...area, geometry: row[k < 3 ? k : 390 + k].geometry }));
+  const links = study.links.filter(({ a, b }) => a >= 3 || b < 3);
+  const analysis = await analyse({ ...study, areas, links, groups }, { maxDraws: 200 });
+  const content = (kind: SlideKind) =>
+    slideContent({ id: 'a', kind }, { analysis, query: {}, disclosure: { threshold: 10, includeCounts: false } });
+
+  expect(defaultStory(analysis.study).slides.map(({ kind }) => kind)).toContain('groups');
+  expect(content('groups').title).toMatch(/^Southwick is worse off than Northport/);
+  expect(drawn(content('map'))).toMatch(/Northport.*Southwick/);
 });
 
 test('3,000 equal dots are piled within their room', () => {
