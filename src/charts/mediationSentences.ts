@@ -44,9 +44,10 @@ export function mediationDetail(result: Mediation): string {
 }
 
 /** What must be said wherever the result is shown. */
-export function mediationMarks({ simulated, state }: Mediation): string[] {
+export function mediationMarks({ simulated, state, gradients }: Mediation): string[] {
   return [
     ...(state === 'converged' ? [] : [t('records.says.notConverged')]),
+    ...(gradients.some(({ sex }) => sex !== gradients[0].sex) ? [t('records.says.together')] : []),
     ...(simulated ? [t('records.says.simulated')] : []),
   ];
 }

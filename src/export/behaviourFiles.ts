@@ -48,7 +48,10 @@ export function simulatedBehaviourFiles(
       [...headings, ...factors, 'weight', 'education'],
       ...respondents.map((one) => [...cells(one), one.weight, makeUp?.groups[one.group ?? -1]]),
     ]),
-    records: lines([[...headings, ...factors, 'died'], ...records.map((one) => [...cells(one), Number(one.died)])]),
+    records: lines([
+      [...headings, ...factors, 'died', 'simulated'],
+      ...records.map((one) => [...cells(one), Number(one.died), 'yes']),
+    ]),
     'make-up':
       makeUp &&
       lines([

@@ -17,7 +17,8 @@ const NO_AGE = /^(?:-\d+|[7-9]{3,4})$/;
 export function readAges(sheet: PeopleSheet): (AgeRange | number)[] {
   const [labels, isSilent] = [cellsFor(sheet, 'age'), silenceTest({})];
   const ranges = parseAges(labels, (label) => {
-    const whole = label.replace(/^(\d+)[.,]\d+$/, '$1');
+    const exact = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i.test(label);
+    const whole = exact ? String(Math.floor(Number(label.replace(',', '.')))) : label;
     return NO_AGE.test(label) || Number(whole) > 130 ? undefined : (parseAge(whole) ?? ageWithin(label));
   });
   const ages = labels.map((label, row) => {

@@ -11,7 +11,7 @@ import { looksYesNo, MOST_CODES } from './yesNo.ts';
 function questions(sheet: PeopleSheet): string[] {
   const taken = Object.values(sheet.columns);
   return sheet.headings.filter((heading, column) => {
-    if (heading === '' || taken.includes(column) || personHeading(heading)) return false;
+    if (/^(?:simulated)?$/i.test(heading) || taken.includes(column) || personHeading(heading)) return false;
     return new Set(writtenCells(sheet, column)).size <= MOST_CODES || likelyFactor(sheet, heading);
   });
 }

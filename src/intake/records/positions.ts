@@ -81,6 +81,10 @@ export function sexPositions(
   codes.sort((one, other) => one.written.localeCompare(other.written, 'en'));
   if (codes.length <= MOST_CODES) codings.push({ heading: sheet.headings[column!], role: 'sex', codes });
   if (unread.length > 0) refuse('records.read.sex', ...faultyCell(sheet, column!, labels.indexOf(unread[0])));
+  const isSilent = silenceTest({});
+  const rare = [...new Set(labels)].find((label) => !meant.has(label) && !isSilent(label));
+  if (rare !== undefined)
+    problems.push(problem('warning', 'records.read.sexRare', ...faultyCell(sheet, column!, labels.indexOf(rare))));
   if (guessed) {
     const of = (sex: Sex): string => firstFew([...meant.keys()].filter((label) => apart(label) === sex));
     const values = { kind: sheet.kind, name, female: of('female'), male: of('male') };

@@ -12,7 +12,8 @@ import { checkFactors, likelyFactors, sharedQuestions } from './factors.ts';
 import type { FileLayout } from './layout.ts';
 import { readMakeUp } from './makeUp.ts';
 import { readRecords, readRespondents, type PeopleContext } from './people.ts';
-import { peopleSheet, type PeopleSheet } from './sheet.ts';
+import { columnHeaded, peopleSheet, writtenCells, type PeopleSheet } from './sheet.ts';
+import { yesOrNo } from './yesNo.ts';
 
 export const LONGEST_FOLLOW_UP = 50;
 
@@ -93,4 +94,8 @@ function readSheets(
   }
   if (problems.some(isError)) return;
   reading.behaviour = { factors, ages: groups, respondents, records, followUp, ...(mix && { makeUp: mix.makeUp }) };
+  // A file can say that its people are simulated, though not from what.
+  const unknown = factors.map(() => NaN);
+  if (writtenCells(cohort, columnHeaded(cohort, 'simulated')).some((cell) => cell !== '' && yesOrNo(cell) === 1))
+    reading.behaviour.simulated = { oddsRatios: unknown, share: NaN, shares: unknown };
 }

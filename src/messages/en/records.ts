@@ -1,7 +1,7 @@
 export const records = {
   personal: {
     notUsed:
-      'This file has a row for each person, with their risk factors. It was not used here, and is not kept in the project. Once the estimates are ready, give it to the Behaviour section of the Explain view (--records or --respondents of lifemap mediate).',
+      'This file has a row for each person, with their risk factors. It was not used here, and is not kept in the project. It belongs in the Behaviour section of the Explain view (--records or --respondents of lifemap mediate).',
     notKept:
       'This file holds records of individuals, so it is not kept in the project. You will need it again to read the files afresh.',
   },
@@ -40,6 +40,8 @@ export const records = {
     unlike:
       '{{respondents}}% of the respondents have “{{name}}”, but {{records}}% of the records. Check that both files ask the same question and code it the same way round.',
     sex: '“{{cell}}” under “{{name}}” is not plainly a sex. Write female and male, or say what it means (--code "{{kind}}:{{name}}:{{cell}}=female", or =male, or = alone for neither).',
+    sexRare:
+      '“{{cell}}” under “{{name}}” is neither women nor men, so such rows were left out. If it is a slip, correct it.',
     sexGuessed:
       'Under “{{name}}”, {{female}} was read as women and {{male}} as men. If that is wrong, say what each means (--code "{{kind}}:{{name}}:CODE=female").',
     age: '“{{cell}}” under “{{name}}” is not an age. Write whole years or a band such as 55-74, and leave the cell empty if it is not known.',
@@ -103,6 +105,7 @@ export const records = {
       'From age {{age}}, the odds of dying in the poorest fifth by {{by}} are {{total}} times those in the richest. With the richest fifth’s levels of {{factors}}, they would be {{direct}} times.',
     caveat:
       'This is an association, not proof of a cause: whatever else goes with these risk factors and shortens life is counted with them.',
+    together: 'The shares and the what-if are for women and men together.',
     simulated: 'Simulated data: none of these people is real.',
     notConverged: 'The estimates did not converge, so do not rely on these figures.',
     whatIf: {
@@ -157,7 +160,7 @@ export const records = {
   },
   view: {
     title: 'How much of the gap runs through behaviour?',
-    lead: 'People in poorer areas die sooner. This finds how much of that goes with smoking, drinking, obesity or other risk factors, and what would change if they fell.',
+    lead: 'Where people in poorer areas die sooner, this finds how much of the gap goes with risk factors such as smoking, drinking or obesity, and how many deaths would be avoided if they fell. It needs two files of your own.',
     private:
       'These files stay in this window’s memory. They enter no saved project, report, slide or shared page, so you will need to choose them again next time.',
     needsIncome:

@@ -75,6 +75,11 @@ test('the young, the silent and those from elsewhere are left out and counted', 
   expect(said).toContain('cohort.csv, row 9: “Z9” is no area');
 });
 
+test('an exact age may have decimals or an exponent', async () => {
+  const records = RECORDS.replace('74', '74.9').replace('90', '9.0E+01');
+  expect((await read({ records })).behaviour.records).toEqual(PEOPLE);
+});
+
 test('a code is read once its meaning is given, in that file alone', async () => {
   const records = RECORDS.replace('74,1,0', '74,2,0').replace('40,0,1', '40,1,1').replace('90,0,0', '90,1,0');
   const codes = [
@@ -159,6 +164,7 @@ test('simulated people come back from their files unchanged', async () => {
   const written = simulatedBehaviourFiles(study, behaviour);
   const back = (await read({ ...written, makeUp: written['make-up'] }, { ageGroups: behaviour.ages })).behaviour;
   const named = ({ respondents, makeUp }) => respondents.map((one) => ({ ...one, group: makeUp.groups[one.group] }));
+  expect(back.simulated).toBeDefined();
   expect(back.records).toEqual(behaviour.records);
   expect(named(back)).toEqual(named(behaviour));
 });

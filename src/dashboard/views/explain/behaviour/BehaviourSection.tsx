@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { usableCovariates } from '../../../../analysis/ordering.ts';
 import { mediationDetail, mediationFinding, mediationMarks } from '../../../../charts/mediationSentences.ts';
 import { behaviourFiles } from '../../../../intake/records/choices.ts';
+import { isError } from '../../../../intake/refusal.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatPercent } from '../../../../messages/numbers.ts';
 import { withoutFlags } from '../../../loading/pageProblems.ts';
@@ -36,13 +37,14 @@ function Setup({ by, covariates }: { by: string; covariates: readonly string[] }
   const begun = Object.values(files).some(Boolean);
   return (
     <>
+      <Notices problems={[...unopened, ...said.filter(isError)].map(withoutFlags)} />
       <div className="behaviour-files">
         {behaviourFiles.map((kind) => (
           <FileCard key={kind} kind={kind} />
         ))}
       </div>
       {files.respondents && files.records && <BehaviourSettings by={by} covariates={covariates} />}
-      <Notices problems={[...unopened, ...said, ...problems].map(withoutFlags)} />
+      <Notices problems={[...said.filter((one) => !isError(one)), ...problems].map(withoutFlags)} />
       <div className="behaviour-row">
         {!result && (begun || example) && (
           <Button

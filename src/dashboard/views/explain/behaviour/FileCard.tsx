@@ -36,7 +36,7 @@ export function FileCard({ kind }: { kind: BehaviourFile }): ReactElement {
               .map((count, k) =>
                 t('records.view.has', { name: reading!.factors[k], share: formatPercent(count / used) }),
               )
-              .join(' · ')}
+              .join(', ')}
           </p>
         </div>
       )}

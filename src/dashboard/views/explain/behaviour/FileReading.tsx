@@ -41,6 +41,11 @@ export function FileReading({ kind, layout }: { kind: BehaviourFile; layout: Fil
   const asks = useBehaviour(({ reading }) =>
     Boolean(reading?.problems.some(({ severity, values }) => severity === 'error' && values.kind === kind)),
   );
+  // A column that needed an answer stays at the top once it has one, so that nothing moves under the user's hand.
+  const [asked, setAsked] = useState<string[]>([]);
+  const isAsked = ({ heading }: Coding): boolean => asked.includes(heading);
+  const fresh = codings.filter((coding) => !isAsked(coding) && coding.codes.some(({ meant }) => meant === undefined));
+  if (fresh.length > 0) setAsked([...asked, ...fresh.map(({ heading }) => heading)]);
   const [open, setOpen] = useState(false);
   const options = [
     { value: '', label: t('records.view.noColumn') },
@@ -50,6 +55,9 @@ export function FileReading({ kind, layout }: { kind: BehaviourFile; layout: Fil
     <details className="disclosure" open={open || asks} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{t('records.view.how')}</summary>
       <div className="behaviour-reading">
+        {codings.filter(isAsked).map((coding) => (
+          <Codes key={coding.heading} kind={kind} coding={coding} />
+        ))}
         <div className="behaviour-row">
           {ROLES_OF[kind].map((role) => (
             <Select
@@ -62,9 +70,11 @@ export function FileReading({ kind, layout }: { kind: BehaviourFile; layout: Fil
             />
           ))}
         </div>
-        {codings.map((coding) => (
-          <Codes key={coding.heading} kind={kind} coding={coding} />
-        ))}
+        {codings
+          .filter((coding) => !isAsked(coding))
+          .map((coding) => (
+            <Codes key={coding.heading} kind={kind} coding={coding} />
+          ))}
       </div>
     </details>
   );

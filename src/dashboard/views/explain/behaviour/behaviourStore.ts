@@ -3,7 +3,6 @@ import { create } from 'zustand';
 import type { BehaviourChoices, BehaviourFile, FileChoices } from '../../../../intake/records/choices.ts';
 import type { BehaviourFiles, BehaviourReading, readBehaviour } from '../../../../intake/records/readBehaviour.ts';
 import { problem } from '../../../../messages/problems.ts';
-import type { BehaviourTruth } from '../../../../study/behaviour.ts';
 import type { Problem } from '../../../../study/problem.ts';
 import { openChosen } from '../../../loading/chosenFiles.ts';
 import { sideJob } from '../../../run/sideJob.ts';
@@ -13,8 +12,8 @@ import BehaviourWorker from './behaviour.worker.ts?worker';
 interface BehaviourState {
   files: BehaviourFiles;
   choices: BehaviourChoices;
-  /** Present while the files are the simulated example's. */
-  simulated?: BehaviourTruth;
+  /** Whether the files are the simulated example's. */
+  simulated?: boolean;
   reading?: BehaviourReading;
   busy: boolean;
   unopened: Problem[];
@@ -98,9 +97,8 @@ export function chooseOrder(change: Partial<Pick<BehaviourState, 'by' | 'poorest
 }
 
 export function startMediation(by: string): void {
-  const { reading, simulated, poorest, busy } = useBehaviour.getState();
-  if (reading?.behaviour && !busy)
-    void mediationJob.start({ behaviour: { ...reading.behaviour, simulated }, by, poorest });
+  const { reading, poorest, busy } = useBehaviour.getState();
+  if (reading?.behaviour && !busy) void mediationJob.start({ behaviour: reading.behaviour, by, poorest });
 }
 
 /** The example's people go through the readers as a user's would, to show how files are read. */
@@ -115,11 +113,11 @@ export async function startExample(by: string): Promise<void> {
     kind,
     { name: `simulated-${kind}.csv`, bytes: new TextEncoder().encode(text) },
   ]);
-  const { followUp, simulated } = behaviour;
+  const { followUp } = behaviour;
   await read({
     files: Object.fromEntries(files) as BehaviourFiles,
     choices: { followUp },
-    simulated,
+    simulated: true,
     by,
     poorest: 'low',
   });
