@@ -1,8 +1,8 @@
 import type { Summary } from '../measures/estimates.ts';
 import type { Change, Mediation, WhatIf } from '../measures/mediationResults.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatChance, formatNumber, formatPercent } from '../messages/numbers.ts';
-import { deathsText, headlineGradient, oddsText, rangeText } from './mediationSentences.ts';
+import { formatChance, formatNumber } from '../messages/numbers.ts';
+import { deathsText, headlineGradient, oddsText, rangeText, shareText } from './mediationSentences.ts';
 import type { ChartTable } from './scatterTable.ts';
 
 export type Interval = Pick<Summary, 'estimate' | 'lower' | 'upper'>;
@@ -75,7 +75,7 @@ export function sharesForest(result: Mediation): Forest {
       headings: (['factor', 'share', 'effect', 'chance'] as const).map((key) => t(`records.shares.${key}`)),
       rows: pathways.map(({ share, effect, pPositive }, k) => [
         labels[k],
-        rangeText(share, formatPercent),
+        rangeText(share, shareText),
         rangeText(changed(effect, Math.exp), oddsText),
         formatChance(pPositive),
       ]),
@@ -85,11 +85,11 @@ export function sharesForest(result: Mediation): Forest {
 
 /** A forest's figure beside its first series. */
 export function forestFigure({ ratios }: Forest, { estimate }: Interval): string {
-  return ratios ? formatNumber(estimate, 2) : formatPercent(estimate / 100);
+  return ratios ? formatNumber(estimate, 2) : shareText(estimate / 100);
 }
 
 export function changeCells(change: Change | null): string[] {
-  return [rangeText(change?.avoided, deathsText), rangeText(change?.fall, formatPercent)];
+  return [rangeText(change?.avoided, deathsText), rangeText(change?.fall, shareText)];
 }
 
 const FIFTH_KEYS = ['poorest', 'second', 'middle', 'fourth', 'richest'] as const;

@@ -6,6 +6,8 @@ import { formatList, formatNumber, formatPercent } from '../messages/numbers.ts'
 type Interval = Pick<Summary, 'estimate' | 'lower' | 'upper'>;
 
 export const oddsText = (ratio: number): string => formatNumber(ratio, 2);
+/** Rounded first, so that a trifle below zero is not written with a minus. */
+export const shareText = (share: number): string => formatPercent(Math.round(100 * share) / 100 + 0);
 export const deathsText = (deaths: number): string => formatNumber(deaths, Math.abs(deaths) < 10 ? 1 : 0);
 
 function written({ estimate, lower, upper }: Interval, format: (value: number) => string): Record<string, string> {
@@ -28,7 +30,7 @@ export function mediationFinding(result: Mediation): string {
   if (total.upper < 0) return t('records.says.reversed', { by: result.by });
   if (!share) return t('records.says.noGap');
   const kind = share.lower > 0 ? 'share' : share.upper < 0 ? 'against' : 'unclear';
-  return t(`records.says.${kind}`, written(share, formatPercent));
+  return t(`records.says.${kind}`, written(share, shareText));
 }
 
 export function mediationDetail(result: Mediation): string {
@@ -56,14 +58,19 @@ export function whatIfSentence({ factors }: Mediation, { factor, target, region 
   const { estimate: avoided, ...ends } = written(region.avoided, deathsText);
   const name = factor === null ? t('records.says.everyFactor') : factors[factor];
   const key = region.avoided.estimate < 0 ? 'harm' : target;
-  return t(`records.says.whatIf.${key}`, { factor: name, avoided, ...ends, fall: formatPercent(region.fall.estimate) });
+  return t(`records.says.whatIf.${key}`, { factor: name, avoided, ...ends, fall: shareText(region.fall.estimate) });
 }
 
 /** The words of a saved figure, which must stand without the page round it. */
-export function savedWords(result: Mediation, caption: string): { subject: string; caption: string; sexless: true } {
+export function savedWords(
+  result: Mediation,
+  caption: string,
+): { subject: string; caption: string; method: string; sex: Gradient['sex']; sexless: true } {
   return {
     subject: t('records.subject', { age: result.ages[0], by: result.by }),
     caption: [caption, t('records.says.caveat'), ...mediationMarks(result)].join(' '),
+    method: t('records.method'),
+    sex: headlineGradient(result).sex,
     sexless: true,
   };
 }

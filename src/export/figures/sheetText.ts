@@ -13,6 +13,9 @@ export interface FigureWords {
   subject?: string;
   /** Whether it covers each sex, whichever is chosen. */
   sexless?: boolean;
+  /** For a figure from a model of its own: the line that says so, and whom it is about. */
+  method?: string;
+  sex?: Estimates['sex'];
   /** Why some of its marks are missing. */
   hidden?: string | null;
 }
@@ -23,15 +26,18 @@ function ownSubjectLine(measure: string, { sex, period }: Estimates): string {
 }
 
 export function sheetText(
-  { title, caption, sexless, hidden, subject: own }: FigureWords,
+  { title, caption, sexless, hidden, subject: own, method, sex }: FigureWords,
   estimates: Estimates,
   study: { title: string; source: string; settings: Settings },
 ): SheetText {
-  const subject = own === undefined ? subjectLine(estimates, sexless) : ownSubjectLine(own, estimates);
+  const subject =
+    own === undefined
+      ? subjectLine(estimates, sexless)
+      : ownSubjectLine(own, { ...estimates, sex: sex ?? estimates.sex });
   return {
     title,
     lines: [study.title ? t('exports.figure.where', { title: study.title, subject }) : subject, caption ?? ''],
     warnings: caveats(estimates),
-    notes: [sourceLine(study), methodLine(study.settings), hidden ?? ''],
+    notes: [sourceLine(study), method ?? methodLine(study.settings), hidden ?? ''],
   };
 }

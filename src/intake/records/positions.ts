@@ -42,6 +42,12 @@ export function areaPositions(sheet: PeopleSheet, areas: readonly Area[], proble
     }),
   );
   const positions = labels.map((label) => byLabel.get(label)!);
+  const blank = positions.filter((position) => position === UNKNOWN).length;
+  if (blank > 0) {
+    const [values, place] = faultyCell(sheet, sheet.columns.area!, positions.indexOf(UNKNOWN));
+    if (blank === labels.length) refuse('records.read.areasBlank', values, place);
+    problems.push(problem('warning', 'records.read.areaBlank', { ...values, rows: blank }, place));
+  }
   const count = positions.filter((position) => position === ELSEWHERE).length;
   if (count === 0) return positions;
   const [values, place] = faultyCell(sheet, sheet.columns.area!, positions.indexOf(ELSEWHERE));

@@ -53,6 +53,10 @@ export const records = {
       'Age groups cannot start at {{asked}}. Give rising ages at which a band of the deaths starts: {{starts}} (--age-groups).',
     noAreas:
       'Most rows are for no area of the study, such as “{{cell}}” under “{{name}}”. The areas are {{own}}. Use their codes or names, or choose another column (--heading {{kind}}:area=HEADING).',
+    areaBlank:
+      'No area is given under “{{name}}”. Rows without one ({{rows, number}}) say nothing of any area. Fill it in where it is known.',
+    areasBlank:
+      'No row has an area under “{{name}}”. Fill it in, or choose another column (--heading {{kind}}:area=HEADING).',
     elsewhere: {
       respondents:
         '“{{cell}}” is no area of the study. Respondents in such areas ({{rows, number}}) only help to show which risk factors go together. If it is a slip, correct it.',
@@ -87,6 +91,7 @@ export const records = {
       'The make-up has nobody at some or all ages in {{names}}. The make-up of all areas together stands in there.',
   },
   all: 'All together',
+  method: 'Method: hierarchical related regression of individual records, a survey and area totals (Lifemap).',
   subject: 'Deaths from age {{age}}, by {{by}}',
   model: { combined: 'Combined', individual: 'Records alone', ecological: 'Areas alone' },
   range: '{{estimate}} ({{lower}} to {{upper}})',

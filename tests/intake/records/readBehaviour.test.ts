@@ -137,6 +137,7 @@ describe('a refusal names the row and the cell, and no more of the person', () =
     [{ respondents: SURVEY.replace('0.5', '-9') }, {}, 'survey.csv, row 3: “-9” under “weight”'],
     [{ records: RECORDS.replace('74', '50-59') }, { ageGroups: [40, 55] }, 'row 2: The band “50-59”'],
     [{}, { ageGroups: [35, 55] }, 'Age groups cannot start at 35, 55'],
+    [{ respondents: SURVEY.replace(/A\d/g, '') }, {}, 'survey.csv, row 2: No row has an area'],
     [{}, { followUp: undefined }, 'for how many years'],
     [{}, { factors: ['smoking', 'smoking'] }, 'already used'],
   ])('%#', async (files, choices, message) => {

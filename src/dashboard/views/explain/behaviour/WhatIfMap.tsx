@@ -97,10 +97,10 @@ export function WhatIfMap({ result }: { result: Mediation }): ReactElement {
       </div>
       {study.areas.some(({ geometry }) => geometry) && (
         <div className="with-save">
+          <Legend title={legend} scale={scale} hatched={fills.includes(null)} />
           <div className="behaviour-map">
             <AreaMap label={legend} fills={fills} describe={describe} />
           </div>
-          <Legend title={legend} scale={scale} hatched={fills.includes(null)} />
           <SaveFigure title={title} draw={saved} />
         </div>
       )}
