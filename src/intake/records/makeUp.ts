@@ -17,6 +17,8 @@ import type { Coding } from './yesNo.ts';
 
 const MOST_GROUPS = 30;
 
+const groupKey = (label: string): string => answerKey(label).replace(/[.,;:*]+$/, '');
+
 export interface MakeUpReading {
   makeUp: MakeUp;
   /** Education, origin or both, with the labels that each has. */
@@ -25,7 +27,7 @@ export interface MakeUpReading {
 
 /** A position among the crossed labels, or undefined where one is lacking. */
 function crossed(traits: MakeUpReading['traits'], cells: readonly string[]): number | undefined {
-  const positions = traits.map(({ keys }, trait) => keys.indexOf(answerKey(cells[trait])));
+  const positions = traits.map(({ keys }, trait) => keys.indexOf(groupKey(cells[trait])));
   if (positions.includes(-1)) return undefined;
   return positions.reduce((group, position, trait) => group * traits[trait].keys.length + position, 0);
 }
@@ -54,7 +56,7 @@ export function readMakeUp(
   const columns = (roles.length > 0 ? roles : ['education' as const]).map((role) => cellsFor(sheet, role));
   const traits = roles.map((role, trait) => {
     const named = [...new Set(columns[trait])].filter((label) => !isSilent(label) && !isTotal(label));
-    const labels = new Map(named.map((label) => [answerKey(label), label]));
+    const labels = new Map(named.map((label) => [groupKey(label), label]));
     const keys = [...labels.keys()].sort();
     return { role, keys, labels: keys.map((key) => labels.get(key)!) };
   });
@@ -102,11 +104,18 @@ export function readMakeUp(
 }
 
 /** Each respondent's group in the make-up. A label that the make-up does not have is refused. */
-export function respondentGroups(sheet: PeopleSheet, { traits }: MakeUpReading): (number | undefined)[] {
+export function respondentGroups(
+  sheet: PeopleSheet,
+  { traits }: MakeUpReading,
+  problems: Problem[],
+): (number | undefined)[] {
   const isSilent = silenceTest({});
   const columns = traits.map(({ role, keys, labels }) => {
     const cells = cellsFor(sheet, role);
-    const strange = [...new Set(cells)].find((cell) => !keys.includes(answerKey(cell)) && !isSilent(cell));
+    const strange = [...new Set(cells)].find((cell) => !keys.includes(groupKey(cell)) && !isSilent(cell));
+    const given = new Set([...new Set(cells)].map(groupKey));
+    const names = firstFew(labels.filter((_, k) => !given.has(keys[k])));
+    if (names) problems.push(problem('warning', 'records.read.groupEmpty', { names }, placeOf(sheet.grid)));
     if (strange === undefined) return cells;
     const [values, place] = faultyCell(sheet, sheet.columns[role]!, cells.indexOf(strange));
     return refuse('records.read.group', { ...values, known: firstFew(labels) }, place);

@@ -106,7 +106,7 @@ export function readRespondents(
   makeUp?: MakeUpReading,
 ): Respondent[] | undefined {
   const people = completePeople(sheet, context, () => readWeights(sheet, context.problems));
-  const groups = makeUp && respondentGroups(sheet, makeUp);
+  const groups = makeUp && respondentGroups(sheet, makeUp, context.problems);
   return people?.map(({ row, area, own: weight, ...person }) => ({
     ...person,
     area: area < 0 ? null : area,

@@ -84,6 +84,7 @@ export const records = {
       'The make-up must have from 2 to {{most}} groups of education and origin, and it has {{groups, number}}. Give a row for each area and group, and join small groups.',
     group:
       '“{{cell}}” under “{{name}}” is not among the make-up’s groups: {{known}}. Use the same labels in both files (--code "{{kind}}:{{name}}:{{cell}}=LABEL").',
+    groupEmpty: 'No respondent is in these groups of the make-up: {{names}}. Check how both files spell them.',
     repeated: 'This row is for the same people as row {{other}}. Remove one, or add them up.',
     makeUpEmpty:
       'The make-up has nobody of one sex in the age group from {{age}}. Add those rows, or remove the column of sex or age.',

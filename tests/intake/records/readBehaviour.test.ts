@@ -149,9 +149,9 @@ describe('a refusal names the row and the cell, and no more of the person', () =
 
 test('a make-up without sex or age holds for all, and the region stands in for a missing area', async () => {
   const respondents = SURVEY.replace('weight', 'weight,education').replace(/\d$/gm, '$&,Low');
-  const makeUp = 'area,education,people\nA0,low,30\nA0,high,10\nA0,Total,40\nA1,low,10\nA1,high,50\n';
+  const makeUp = 'area,education,people\nA0,low,30\nA0,high,10\nA0,Total,40\nA1,Low.,10\nA1,high,50\n';
   const { behaviour } = await read({ respondents, makeUp });
-  expect(behaviour.makeUp.groups).toEqual(['high', 'low']);
+  expect(behaviour.makeUp.groups).toEqual(['high', 'Low.']);
   expect([...behaviour.makeUp.people.subarray(5 * 18, 5 * 18 + 6)]).toEqual([10, 30, 50, 10, 0.6, 0.4]);
   expect(behaviour.respondents.map(({ group }) => group)).toEqual([1, 1, 1]);
   expect((await read({ respondents, makeUp: `${makeUp}A1,low,3\n` })).said).toContain(
