@@ -77,7 +77,9 @@ export function readMakeUp(
       columns.map((cells) => cells[position]),
     );
     if (group === undefined || homes[position] < 0) continue;
-    const key = JSON.stringify(sheet.grid.rows[row].filter((_, column) => column !== sheet.columns.people));
+    const key = JSON.stringify(
+      sheet.grid.rows[row].filter((_, column) => column !== sheet.columns.people).map(groupKey),
+    );
     if (seen.has(key)) refuse('records.read.repeated', { other: seen.get(key)! }, placeOf(sheet.grid, row));
     seen.set(key, row + 1);
     if (Number.isNaN(amounts[position]))
