@@ -22,14 +22,14 @@ test('with no neighbours it is least squares, on the first of Anscombe’s quart
 test('under spatially correlated errors its intervals cover the slope, and those of least squares do not', () => {
   const [links, random] = [gridLinks(8), createRandom(2)];
   const error = new SpatialError(64, links);
-  const covered = range(250).map(() => {
+  const covered = range(1000).map(() => {
     const x = smoothField(64, links, 3, random);
     const y = carField(64, links, 0.95, random).map((value, i) => value + 2 * x[i]);
     const draw = exactRegression(error, [ones(64), Float64Array.from(x)], random);
-    // Two of 79 draws on each side leave 95% between them.
-    const above = range(79).filter(() => draw([Float64Array.from(y)])[1] > 2).length;
+    // The least and the greatest of 39 draws leave 95% between them.
+    const above = range(39).filter(() => draw([Float64Array.from(y)])[1] > 2).length;
     const { lower, upper } = leastSquares(x, y);
-    return [above >= 2 && above <= 77, lower <= 2 && upper >= 2].map(Number);
+    return [above >= 1 && above <= 38, lower <= 2 && upper >= 2].map(Number);
   });
   const [ours, plain] = [0, 1].map((k) => mean(covered, (pair) => pair[k]));
   expect(ours).toBeGreaterThanOrEqual(0.92);
