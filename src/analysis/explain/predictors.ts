@@ -95,7 +95,7 @@ function indicators(name: string, kind: PredictorKind, labels: string[], order: 
 
 /** Fifths of the areas, lowest first. Equal values stay together, in the fifth of their middle rank. */
 function fifths(name: string, values: number[]): Expanded['columns'] {
-  const [below, above] = [rank(values), rank(values, (value) => -value)];
+  const [below, above] = [rank(values), rank(values.map((value) => -value))];
   const labels = values.map((_, k) =>
     String(1 + Math.floor((2.5 * (below[k] + values.length - above[k])) / values.length)),
   );
