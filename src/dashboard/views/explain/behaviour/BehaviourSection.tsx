@@ -38,12 +38,12 @@ function Setup({ by, covariates }: { by: string; covariates: readonly string[] }
   return (
     <>
       <Notices problems={[...unopened, ...said.filter(isError)].map(withoutFlags)} />
+      {files.respondents && files.records && <BehaviourSettings by={by} covariates={covariates} />}
       <div className="behaviour-files">
         {behaviourFiles.map((kind) => (
           <FileCard key={kind} kind={kind} />
         ))}
       </div>
-      {files.respondents && files.records && <BehaviourSettings by={by} covariates={covariates} />}
       <Notices problems={[...said.filter((one) => !isError(one)), ...problems].map(withoutFlags)} />
       <div className="behaviour-row">
         {!result && (begun || example) && (
