@@ -9,7 +9,8 @@ import type { Change, Gradient, Mediation, OddsRatios, Pathway } from './mediati
 
 /** A ratio is skewed, so its estimate is the median. */
 function summarise(draws: Float32Array, centre: 'mean' | 'median' = 'mean'): Summary {
-  const sorted = draws.toSorted();
+  // d3 reads any indexed list, though its types ask for an array.
+  const sorted = draws.toSorted() as unknown as number[];
   let [total, squares] = [0, 0];
   for (let k = 0; k < draws.length; k++) total += draws[k];
   const mean = total / draws.length;
