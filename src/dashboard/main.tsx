@@ -5,16 +5,31 @@ import { latestYears } from '../analysis/periodChoices.ts';
 import { t } from '../messages/catalogue.ts';
 import { withEarlierYears } from '../simulation/cityPast.ts';
 import { exampleCity } from '../simulation/exampleCity.ts';
+import { onLanguageChange, showLanguage } from './language/languageStore.ts';
+import { preferredLanguage } from './language/preference.ts';
+import { TranslatedApp } from './language/TranslatedApp.tsx';
 import { protectWork } from './project/keeping.ts';
 import { openStudy } from './run/estimation.ts';
-import { App } from './shell/App.tsx';
+import { useDashboard } from './store.ts';
 
-const example = withEarlierYears(exampleCity());
-openStudy(example, { years: latestYears(example.counts.years, 3) }, [], t('example.title'));
-protectWork();
+function openExample(): void {
+  const example = withEarlierYears(exampleCity());
+  let title = t('example.title');
+  openStudy(example, { years: latestYears(example.counts.years, 3) }, [], title);
+  onLanguageChange(() => {
+    const shown = useDashboard.getState().title === title;
+    title = t('example.title');
+    if (shown) useDashboard.setState({ title });
+  });
+}
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// The fit starts while the language is on its way.
+openExample();
+void showLanguage(preferredLanguage()).then(() => {
+  protectWork();
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <TranslatedApp />
+    </StrictMode>,
+  );
+});

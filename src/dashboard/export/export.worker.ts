@@ -4,6 +4,7 @@ import { loadExporter } from '../../export/loadExporter.ts';
 import { InputError } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
+import { followPageLanguage } from '../language/workerLanguage.ts';
 import type { Snapshot } from '../run/coordinator.ts';
 
 /** The fit arrives on the port that comes with the request. The study is the page's, which has the boundaries. */
@@ -17,6 +18,7 @@ export type ExportEvent =
 
 const send = (event: ExportEvent, transfer: Transferable[] = []): void => postMessage(event, { transfer });
 
+followPageLanguage();
 addEventListener('message', ({ data: { id, study, ...choices }, ports: [port] }: MessageEvent<ExportRequest>) => {
   port.onmessage = async ({ data: { settings, fit } }: MessageEvent<Omit<Snapshot, 'study'>>) => {
     try {

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import type { Choices } from '../../intake/choices.ts';
 import type { InputFile } from '../../intake/inputFile.ts';
 import { readFiles, type Reading } from '../../intake/readStudy.ts';
+import { followPageLanguage } from '../language/workerLanguage.ts';
 import { previewOf, type Preview } from './preview.ts';
 
 export interface Outcome {
@@ -16,4 +17,5 @@ async function read(files: readonly InputFile[], choices?: Choices): Promise<Out
 
 export type Read = typeof read;
 
+followPageLanguage();
 expose(read);

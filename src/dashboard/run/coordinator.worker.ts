@@ -1,4 +1,6 @@
 import { expose } from 'comlink';
+import { followPageLanguage } from '../language/workerLanguage.ts';
 import { Coordinator } from './coordinator.ts';
 
+followPageLanguage();
 expose(new Coordinator());
