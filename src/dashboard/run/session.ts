@@ -3,6 +3,8 @@ import { CHAINS } from '../../analysis/fit.ts';
 import type { Settings } from '../../analysis/settings.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
+import { onLanguageChange } from '../language/languageStore.ts';
+import { inPageLanguage } from '../language/workerLanguage.ts';
 import ChainsWorker from './chains.worker.ts?worker';
 import type { Coordinator, JobOutcome, JobReport, RunEvent, Snapshot } from './coordinator.ts';
 import CoordinatorWorker from './coordinator.worker.ts?worker';
@@ -20,7 +22,10 @@ export class Session {
 
   constructor(onDeath: (cause: string) => void) {
     this.onDeath = onDeath;
-    this.coordinator = wrap<Coordinator>(this.watch(new CoordinatorWorker({ name: 'lifemap-coordinator' })));
+    const worker = this.watch(inPageLanguage(new CoordinatorWorker({ name: 'lifemap-coordinator' })));
+    const stopFollowing = onLanguageChange(() => inPageLanguage(worker));
+    this.life.signal.addEventListener('abort', stopFollowing);
+    this.coordinator = wrap<Coordinator>(worker);
   }
 
   run(study: Study, settings: Settings, report: (event: RunEvent) => void): Promise<readonly Problem[]> {

@@ -4,6 +4,7 @@ import type { BehaviourChoices, BehaviourFile, FileChoices } from '../../../../i
 import type { BehaviourFiles, BehaviourReading, readBehaviour } from '../../../../intake/records/readBehaviour.ts';
 import { problem } from '../../../../messages/problems.ts';
 import type { Problem } from '../../../../study/problem.ts';
+import { inPageLanguage } from '../../../language/workerLanguage.ts';
 import { openChosen } from '../../../loading/chosenFiles.ts';
 import { sideJob } from '../../../run/sideJob.ts';
 import { useDashboard } from '../../../store.ts';
@@ -42,7 +43,7 @@ async function read(change: Partial<BehaviourState>): Promise<void> {
   const { files, choices } = useBehaviour.getState();
   if (Object.values(files).every((file) => !file)) return useBehaviour.setState({ reading: undefined, busy: false });
   const { areas, counts } = useDashboard.getState().study;
-  const worker = (reader = new BehaviourWorker());
+  const worker = (reader = inPageLanguage(new BehaviourWorker()));
   const died = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
   const study = { areas: areas.map(({ id, name }) => ({ id, name })), counts };
   const reading = await Promise.race([died, wrap<typeof readBehaviour>(worker)(study, files, choices)]).catch(
