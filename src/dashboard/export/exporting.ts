@@ -4,6 +4,7 @@ import type { Exporter } from '../../export/exporters.ts';
 import { fileName } from '../../export/fileName.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
+import { inPageLanguage } from '../language/workerLanguage.ts';
 import { useStory } from '../present/storyStore.ts';
 import { ask } from '../run/estimation.ts';
 import { useDashboard } from '../store.ts';
@@ -43,7 +44,7 @@ export function startExport(exporter: Exporter): void {
   end({ status: 'working', exporter });
   const parts = [exporter.id === exporter.extension ? '' : exporter.id, exporter.everySex || sex === 'all' ? '' : sex];
   const file = fileName(parts, { ...estimates, measure }, exporter.extension);
-  const own = (worker = new ExportWorker({ name: 'lifemap-export' }));
+  const own = (worker = inPageLanguage(new ExportWorker({ name: 'lifemap-export' })));
   const fail = (cause: string): void => {
     if (own === worker) end({ status: 'failed', problems: [problem('error', 'exports.menu.failed', { cause })] });
   };

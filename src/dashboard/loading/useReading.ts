@@ -2,6 +2,9 @@ import { wrap } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Choices } from '../../intake/choices.ts';
 import type { InputFile } from '../../intake/inputFile.ts';
+import type { Language } from '../../messages/translation.ts';
+import { useLanguage } from '../language/languageStore.ts';
+import { inPageLanguage } from '../language/workerLanguage.ts';
 import type { Outcome, Read } from './reading.worker.ts';
 import ReadingWorker from './reading.worker.ts?worker';
 
@@ -13,6 +16,8 @@ export interface Request {
 
 export interface Answer extends Partial<Outcome> {
   request: Request;
+  /** Of its notes. Another language has the files read again. */
+  language?: Language;
   /** The worker itself broke down, as when memory runs out. */
   failed?: boolean;
 }
@@ -22,15 +27,19 @@ export const NO_FILES: Request = { files: [] };
 /** Reads in a worker, and gives the latest answer. A new request stops the one under way. */
 export function useReading(request: Request): Answer {
   const [answer, setAnswer] = useState<Answer>({ request: NO_FILES });
-  const answered = answer.request === request;
+  const language = useLanguage((state) => state.language);
+  const answered = answer.request === request && answer.language === language;
   useEffect(() => {
     if (answered || request.files.length === 0) return;
-    const worker = new ReadingWorker();
-    const fail = (): void => setAnswer({ request, failed: true });
+    const worker = inPageLanguage(new ReadingWorker());
+    const fail = (): void => setAnswer({ request, language, failed: true });
     worker.addEventListener('error', fail);
-    wrap<Read>(worker)(request.files, request.choices).then((outcome) => setAnswer({ request, ...outcome }), fail);
+    wrap<Read>(worker)(request.files, request.choices).then(
+      (outcome) => setAnswer({ request, language, ...outcome }),
+      fail,
+    );
     return () => worker.terminate();
-  }, [request, answered]);
-  if (request.files.length === 0 && !answered) setAnswer({ request });
+  }, [request, language, answered]);
+  if (request.files.length === 0 && !answered) setAnswer({ request, language });
   return answer;
 }

@@ -1,5 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
+import { useLanguage } from '../language/languageStore.ts';
 import { openData } from '../project/opening.ts';
 import { ProjectNotices } from '../project/ProjectNotices.tsx';
 import { useDashboard } from '../store.ts';
@@ -15,6 +16,7 @@ const LoadData = lazy(async () => ({ default: (await import('../loading/LoadData
 
 export function App(): ReactElement {
   const address = useAddress();
+  const language = useLanguage((state) => state.language);
   const title = useDashboard((state) => state.title);
   const loading = address === LOADING;
   const [lastView, setLastView] = useState(views[0]);
@@ -26,7 +28,7 @@ export function App(): ReactElement {
 
   useEffect(() => {
     document.title = t('dashboard.pageTitle', { view: t(loading ? 'dashboard.ownData' : view.name), title });
-  }, [loading, view, title]);
+  }, [loading, view, title, language]);
 
   return (
     <div className="app">
@@ -34,7 +36,8 @@ export function App(): ReactElement {
       {!loading && <ControlBar />}
       {!loading && (
         <main className="app-main">
-          <Results view={view} />
+          {/* Views keep text that they have worked out, so another language draws them afresh. */}
+          <Results key={language} view={view} />
         </main>
       )}
       {opened && (

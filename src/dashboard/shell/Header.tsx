@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
+import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { PresentButtons } from '../present/PresentButtons.tsx';
 import { ProjectMenu } from '../project/ProjectMenu.tsx';
 import { useDashboard } from '../store.ts';
@@ -21,6 +22,7 @@ export function Header({ current }: { current: View }): ReactElement {
         <div>
           <h1>{t('dashboard.name')}</h1>
           <Offline />
+          <LanguageMenu />
         </div>
         <div>
           <span className="app-title" title={title}>
