@@ -180,6 +180,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
         <footer>
           {busy && <progress aria-label={t('loading.status.busy')} />}
           <p role="status">{t(`loading.status.${status}`)}</p>
+          {failed && !busy && <Button onClick={() => setRequest({ ...request })}>{t('access.retry')}</Button>}
           {busy && <Button onClick={() => setRequest(answered)}>{t('loading.cancel')}</Button>}
           {Object.keys(choices).length > 0 && (
             <Button

@@ -4,6 +4,7 @@ import { useLanguage } from '../language/languageStore.ts';
 import { openData } from '../project/opening.ts';
 import { ProjectNotices } from '../project/ProjectNotices.tsx';
 import { useDashboard } from '../store.ts';
+import { SkipLink } from '../ui/SkipLink.tsx';
 import { views } from '../views/views.ts';
 import { goTo, LOADING, useAddress } from './address.ts';
 import { ControlBar } from './ControlBar.tsx';
@@ -32,10 +33,11 @@ export function App(): ReactElement {
 
   return (
     <div className="app">
+      {!loading && <SkipLink to="results" />}
       {!loading && <Header current={view} />}
       {!loading && <ControlBar />}
       {!loading && (
-        <main className="app-main">
+        <main className="app-main" id="results" tabIndex={-1}>
           {/* Views keep text that they have worked out, so another language draws them afresh. */}
           <Results key={language} view={view} />
         </main>

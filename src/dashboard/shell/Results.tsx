@@ -22,7 +22,7 @@ export function Results({ view }: { view: View }): ReactElement {
         ) : (
           <h2>{t('dashboard.run.cancelled')}</h2>
         )}
-        <Button variant="primary" autoFocus={stopped.status === 'cancelled'} onClick={() => void estimate()}>
+        <Button variant="primary" autoFocus onClick={() => void estimate()}>
           {t('dashboard.run.again')}
         </Button>
       </div>

@@ -16,7 +16,7 @@ export const loading = {
   remove: 'Remove',
   removeFile: 'Remove {{file}}',
   unreadable: 'This could not be opened. If it is a folder, choose the files inside it.',
-  failed: 'Reading broke off, perhaps for lack of memory. Close other tabs or use smaller files, and add them again.',
+  failed: 'Reading broke off, perhaps for lack of memory. Close other tabs or use smaller files, and try again.',
   drop: {
     first: 'Drop your boundaries and your deaths and population here',
     more: 'Drop more files here, or paste cells',
