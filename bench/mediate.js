@@ -1,4 +1,4 @@
-// node bench/mediate.js [REPLICATES] [FIRST_SEED]
+// node bench/mediate.js [REPLICATES] [FIRST_SEED] [RECORDS]
 import { mean, median, range } from 'd3';
 import { fromSource, inputs, measure, verdict } from './lifemap.js';
 
@@ -12,7 +12,7 @@ const round = (value) => Number(value.toFixed(3));
 
 const runs = [];
 for (const seed of range(first, first + replicates)) {
-  const { study, behaviour } = chapterStudy({ seed });
+  const { study, behaviour } = chapterStudy({ seed, records: Number(process.argv[4] ?? 1400) });
   const before = process.cpuUsage();
   const { models, gradients, truth, state, sizes } = await mediate(study, behaviour, { by: 'income_index', seed });
   const { user, system } = process.cpuUsage(before);
