@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { mediate } from '../analysis/mediate.ts';
 import { orderingValues } from '../analysis/ordering.ts';
@@ -10,11 +8,10 @@ import { behaviourTemplates } from '../export/behaviourFiles.ts';
 import { mediationCsv, mediationTables, type MediationTable } from '../export/mediationCsv.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatList } from '../messages/numbers.ts';
 import { addBehaviourOptions, loadBehaviour, type BehaviourOptions } from './behaviourOptions.ts';
 import { addAreaOptions, addCountsOptions, addResidentOptions } from './inputs.ts';
 import { whole, wholeBetween, yearRange } from './options.ts';
-import { prepareFolder, writeFiles } from './outFolder.ts';
+import { prepareFolder, writeAndSay, writeNew } from './outFolder.ts';
 import { ProgressLine } from './progress.ts';
 import { loadProject, type AnalysisOptions } from './projectAnalysis.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
@@ -27,19 +24,6 @@ interface MediateOptions extends AnalysisOptions, BehaviourOptions {
   out?: string;
   templates?: string;
   example?: string;
-}
-
-function write(folder: string, files: Record<string, string>): void {
-  prepareFolder(folder);
-  writeFiles(folder, files);
-  say(t('records.cli.written', { files: formatList(Object.keys(files)), folder }));
-}
-
-/** A template that has since been filled in must not be written over. */
-function writeNew(folder: string, files: Record<string, string>): void {
-  const taken = Object.keys(files).find((name) => existsSync(join(folder, name)));
-  if (taken) refuse('records.cli.exists', {}, { file: join(folder, taken) });
-  write(folder, files);
 }
 
 async function writeExamples({ templates, example }: MediateOptions): Promise<void> {
@@ -81,7 +65,7 @@ async function run(options: MediateOptions): Promise<void> {
   ])
     say(sentence);
   if (out !== undefined)
-    write(out, Object.fromEntries(mediationTables.map((table) => [`${table}.csv`, mediationCsv(result, table)])));
+    writeAndSay(out, Object.fromEntries(mediationTables.map((table) => [`${table}.csv`, mediationCsv(result, table)])));
   if (result.state !== 'converged') process.exitCode = EXIT_NOT_CONVERGED;
 }
 

@@ -1,6 +1,10 @@
-import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { refuse } from '../intake/refusal.ts';
+import { t } from '../messages/catalogue.ts';
+import { formatList } from '../messages/numbers.ts';
 import { InputError, problem } from '../messages/problems.ts';
+import { say } from './terminal.ts';
 
 function inFolder(folder: string, write: () => void): void {
   try {
@@ -33,4 +37,17 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
       for (const name of names) rmSync(draft(name), { force: true });
     }
   });
+}
+
+export function writeAndSay(folder: string, files: Record<string, string>): void {
+  prepareFolder(folder);
+  writeFiles(folder, files);
+  say(t('records.cli.written', { files: formatList(Object.keys(files)), folder }));
+}
+
+/** A template or example that has since been edited must not be written over. */
+export function writeNew(folder: string, files: Record<string, string>): void {
+  const taken = Object.keys(files).find((name) => existsSync(join(folder, name)));
+  if (taken) refuse('records.cli.exists', {}, { file: join(folder, taken) });
+  writeAndSay(folder, files);
 }
