@@ -16,7 +16,16 @@ import { notices, recordPackages } from './notices.js';
 import { root } from './npm.js';
 import { buildWasm } from './wasm.js';
 
-const SOURCES = ['src', 'public', 'scripts', 'index.html', 'package.json', 'package-lock.json', 'tsconfig.json'];
+const SOURCES = [
+  'src',
+  'docs',
+  'public',
+  'scripts',
+  'index.html',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+];
 const CONFIGS = ['vite.config.ts', 'vite.node.config.ts'];
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 

@@ -24,6 +24,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['life-table', async () => (await import('./lifeTable.ts')).lifeTableCommand()],
   ['impact', async () => (await import('./impact.ts')).impactCommand()],
   ['mediate', async () => (await import('./mediate.ts')).mediateCommand()],
+  ['example', async () => (await import('./example.ts')).exampleCommand()],
   ['validate', async () => (await import('./validate.ts')).validateCommand()],
   ['merge', async () => (await import('./merge.ts')).mergeCommand()],
 ]);
