@@ -6,8 +6,8 @@ export const languages = {
   option: 'language of messages and reports: {{known}} (default: en). Dutch and Spanish were translated by an AI model',
   number: {
     unreadable: 'Type a number, such as {{example}}.',
+    above: 'Type a number above {{least}}.',
     ambiguous: '“{{text}}” can be read in two ways. Type {{whole}} or {{fraction}}.',
   },
   example: { cause: 'Heart disease', otherCauses: 'Other causes' },
-  layouts: { figure: 'Figure and text', title: 'Title only' },
 } as const;

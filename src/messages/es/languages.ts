@@ -7,8 +7,8 @@ export const languages = {
     'idioma de los mensajes y los informes: {{known}} (por defecto: en). El neerlandés y el español los ha traducido un modelo de IA',
   number: {
     unreadable: 'Escriba un número, por ejemplo {{example}}.',
+    above: 'Escriba un número mayor que {{least}}.',
     ambiguous: '«{{text}}» se puede leer de dos maneras. Escriba {{whole}} o {{fraction}}.',
   },
   example: { cause: 'Enfermedades del corazón', otherCauses: 'Otras causas' },
-  layouts: { figure: 'Figura y texto', title: 'Solo el título' },
 } as const;

@@ -7,8 +7,8 @@ export const languages = {
     'taal van meldingen en rapporten: {{known}} (standaard: en). Nederlands en Spaans zijn vertaald door een AI-model',
   number: {
     unreadable: 'Typ een getal, bijvoorbeeld {{example}}.',
+    above: 'Typ een getal groter dan {{least}}.',
     ambiguous: '‘{{text}}’ is op twee manieren te lezen. Typ {{whole}} of {{fraction}}.',
   },
   example: { cause: 'Hartziekten', otherCauses: 'Overige oorzaken' },
-  layouts: { figure: 'Figuur en tekst', title: 'Alleen titel' },
 } as const;
