@@ -1,8 +1,9 @@
-import { useId, useState, type ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import { limitFor, USUAL_LIMITS, type ReportingRule } from '../../../measures/reportingRule.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
+import { NumberInput } from '../../ui/NumberInput.tsx';
 import { Select } from '../../ui/Select.tsx';
 
 const ACTIONS = ['show', 'flag', 'withhold'] as const;
@@ -10,27 +11,19 @@ const ACTIONS = ['show', 'flag', 'withhold'] as const;
 function LimitField({ rule, kind }: { rule: ReportingRule; kind: 'years' | 'relative' }): ReactElement {
   const id = useId();
   const setReading = useDashboard((state) => state.setReading);
-  // Half-typed text stays in the field until the user leaves it.
-  const [typed, setTyped] = useState<string | null>(null);
   const scale = kind === 'years' ? 1 : 100;
   const limit = rule[kind];
-  const allowed = (text: string): boolean => Number(text) > 0 && Number.isFinite(Number(text));
   return (
     <div className="field">
       <label htmlFor={id}>{t(`hybrid.rule.field.${kind}`)}</label>
-      <input
+      <NumberInput
         id={id}
-        type="number"
         min={0}
+        aboveMin
         step={kind === 'years' ? 0.1 : 1}
-        value={typed ?? (limit === undefined ? '' : Number((limit * scale).toPrecision(6)))}
+        value={limit === undefined ? undefined : Number((limit * scale).toPrecision(6))}
         style={{ width: '4.75rem' }}
-        aria-invalid={typed !== null && !allowed(typed)}
-        onBlur={() => setTyped(null)}
-        onChange={({ target: { value } }) => {
-          setTyped(value);
-          if (allowed(value)) setReading({ rule: { ...rule, [kind]: Number(value) / scale } });
-        }}
+        onChange={(value) => setReading({ rule: { ...rule, [kind]: value / scale } })}
       />
     </div>
   );

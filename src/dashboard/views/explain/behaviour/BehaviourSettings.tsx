@@ -1,5 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { t } from '../../../../messages/catalogue.ts';
+import { readTypedNumber, typedNumber } from '../../../../messages/typedNumber.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { choose, chooseOrder, useBehaviour } from './behaviourStore.ts';
@@ -37,9 +38,9 @@ export function BehaviourSettings({ by, covariates }: { by: string; covariates: 
     <div className="behaviour-row behaviour-settings">
       <Typed
         label={t('records.view.followUp')}
-        value={String(choices.followUp || '')}
+        value={choices.followUp ? typedNumber(choices.followUp) : ''}
         size={5}
-        onChange={(text) => choose({ followUp: Number(text.replace(',', '.')) })}
+        onChange={(text) => choose({ followUp: readTypedNumber(text).value ?? NaN })}
       />
       <Typed
         label={t('records.view.ageGroups')}

@@ -1,4 +1,5 @@
-import { useId, useState, type ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
+import { NumberInput } from '../../../ui/NumberInput.tsx';
 
 interface Props {
   label: string;
@@ -11,25 +12,10 @@ interface Props {
 /** A number that need not be whole, such as a margin or a budget. */
 export function AmountField({ label, value, onChange, digits }: Props): ReactElement {
   const id = useId();
-  const [typed, setTyped] = useState<string | null>(null);
-  const allowed = (text: string): boolean => Number(text) > 0 && Number.isFinite(Number(text));
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input
-        id={id}
-        type="number"
-        min={0}
-        step="any"
-        value={typed ?? value}
-        style={{ width: `calc(${digits}ch + 2.5rem)` }}
-        aria-invalid={typed !== null && !allowed(typed)}
-        onBlur={() => setTyped(null)}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          if (allowed(target.value)) onChange(Number(target.value));
-        }}
-      />
+      <NumberInput {...{ id, value, onChange }} min={0} aboveMin style={{ width: `calc(${digits}ch + 2.5rem)` }} />
     </div>
   );
 }
