@@ -83,7 +83,7 @@ export function rawSentence({ areas, raw, worst }: Shortlist): string {
 
 export function sureSentence({ sureSize, confidence, worst }: Shortlist): string {
   const decimals = Number.isInteger(Math.round(confidence * 1000) / 10) ? 0 : 1;
-  const percent = decimals === 0 ? formatPercent(confidence) : `${formatNumber(confidence * 100, decimals)}%`;
+  const percent = formatPercent(confidence, decimals);
   return t('priorities.says.sure', { count: sureSize, confidence: percent, worst });
 }
 

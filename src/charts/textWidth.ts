@@ -2,7 +2,7 @@ const WIDE =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Extended_Pictographic}\uff01-\uff60]/u;
 
 function advance(character: string): number {
-  if (/[ iIjl.,:;'’!|]/.test(character)) return 0.26;
+  if (/[ \u00a0iíìïîIÍÏjl.,:;'‘’!¡|]/.test(character)) return 0.26;
   if (/[ftr()-]/.test(character)) return 0.36;
   if (/[mwMW%@…]/.test(character)) return 0.84;
   if (WIDE.test(character)) return 1.05;

@@ -22,8 +22,8 @@ export function formatSigned(value: number, decimals = 1): string {
   return format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: 'exceptZero' });
 }
 
-export function formatPercent(share: number): string {
-  return format(share, { style: 'percent', maximumFractionDigits: 0 });
+export function formatPercent(share: number, decimals = 0): string {
+  return format(share, { style: 'percent', minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
 /** A whole percentage that never claims certainty: `<1%` and `>99%` stand at the ends. */

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import type { Size } from '../../charts/axes.ts';
 import { Sheet, type SheetText } from '../../charts/Sheet.tsx';
+import { locale } from '../../messages/catalogue.ts';
 
 /** What XML cannot hold, even escaped: control characters, halves of a pair, and two that are not characters. */
 const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
@@ -29,6 +30,7 @@ export function figureSvg(figure: ReactElement, text: SheetText): Size & { svg: 
     </Sheet>,
   ).replace(NOT_XML, ' ');
   const style = `<style>${(EXTENDED.test(sheet) ? [extended, latin] : [latin]).map(face).join('')}</style>`;
-  const svg = `<?xml version="1.0" encoding="UTF-8"?>\n${sheet.slice(0, -'</svg>'.length)}${style}</svg>\n`;
+  const opened = sheet.slice(0, -'</svg>'.length).replace('>', ` xml:lang="${locale()}">`);
+  const svg = `<?xml version="1.0" encoding="UTF-8"?>\n${opened}${style}</svg>\n`;
   return { ...sizeOf(sheet), svg };
 }

@@ -2,6 +2,7 @@ import type { Settings } from '../../analysis/settings.ts';
 import type { SheetText } from '../../charts/Sheet.tsx';
 import type { Estimates } from '../../measures/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { methodLine, sourceLine, subjectLine } from '../provenance.ts';
 
@@ -38,6 +39,6 @@ export function sheetText(
     title,
     lines: [study.title ? t('exports.figure.where', { title: study.title, subject }) : subject, caption ?? ''],
     warnings: caveats(estimates),
-    notes: [sourceLine(study), method ?? methodLine(study.settings), hidden ?? ''],
+    notes: [sourceLine(study), method ?? methodLine(study.settings), hidden ?? '', translationNotice()],
   };
 }

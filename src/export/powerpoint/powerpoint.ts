@@ -2,6 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import PptxGenJS from 'pptxgenjs';
 import { COLOURS } from '../../charts/colours.ts';
 import { locale, t } from '../../messages/catalogue.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { drawingOf, xmlCharacters } from '../drawing/drawing.ts';
 import { shortened } from '../drawing/typeface.ts';
@@ -47,14 +48,17 @@ function addSlide(deck: PptxGenJS, layout: Layout, words: Wording): PptxGenJS.Sl
   return slide;
 }
 
+/** PptxGenJS marks notes, tables and layouts as American English. */
+const inLanguage = (xml: string): string => xml.replace(/(<a:\w+ )lang="en-US"/g, `$1lang="${locale()}"`);
+
 /** Adds what PptxGenJS cannot write: grouped figures, a table's heading row, and an identifier unique to each shape. */
 function completed(file: Uint8Array, figures: ReadonlyMap<number, string>): Uint8Array {
   const parts = Object.entries(unzipSync(file)).filter(([name]) => !name.endsWith('/'));
   const written = parts.map(([name, bytes]) => {
     const number = /^ppt\/slides\/slide(\d+)\.xml$/.exec(name)?.[1];
-    if (!number) return [name, bytes];
+    if (!number) return [name, name.endsWith('.xml') ? strToU8(inLanguage(strFromU8(bytes))) : bytes];
     let id = 0;
-    const slide = strFromU8(bytes)
+    const slide = inLanguage(strFromU8(bytes))
       .replace('</p:spTree>', (end) => (figures.get(Number(number)) ?? '') + end)
       .replace('<a:tblPr/>', '<a:tblPr firstRow="1"/>')
       .replace(/<p:cNvPr id="\d+"/g, () => `<p:cNvPr id="${++id}"`);
@@ -77,7 +81,7 @@ export const powerpoint: Export = async (input, onProgress) => {
   const source = input.source && t('documents.source', { source: input.source });
   add('Cover', {
     title,
-    text: [subtitle(estimates), source, t('documents.credit')].filter(Boolean),
+    text: [subtitle(estimates), source, t('documents.credit'), translationNotice()].filter(Boolean),
     notes: methodsText(analysis, estimates.worst, input.disclosure.threshold, estimates.measure),
     caveats: caveats(estimates),
     footer: '',

@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { wordingOf } from '../../measures/wording.ts';
 import { locale, t } from '../../messages/catalogue.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { hiddenNote } from '../disclosure/caveats.ts';
 import type { Export } from '../exportInput.ts';
 import { methodsText } from '../methodsText.ts';
@@ -35,6 +36,7 @@ export const sharedPage: Export = async (input, onProgress) => {
     source && t('documents.source', { source }),
     hiddenNote(tables, sharedThreshold(input)),
     methodsText(analysis, estimates.worst, sharedThreshold(input), estimates.measure),
+    translationNotice(),
   ].filter((paragraph): paragraph is string => Boolean(paragraph));
   const policy = `default-src 'none'; script-src ${allowed(script)}; style-src ${allowed(style)}; base-uri 'none'; form-action 'none'`;
   const page = [

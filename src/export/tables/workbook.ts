@@ -8,6 +8,7 @@ import { exportedTables } from '../disclosure/exportedEstimates.ts';
 import { estimateColumns, estimateRows } from '../estimatesCsv.ts';
 import type { Export } from '../exportInput.ts';
 import { resultFlags } from '../resultFlags.ts';
+import { withLanguageTag } from './workbookLanguage.ts';
 import { workbookNotes, type Note } from './workbookNotes.ts';
 
 const regionColumns: Columns<Estimates> = {
@@ -92,5 +93,5 @@ export const workbook: Export = async (input) => {
     data: workbookNotes(input, tables).map((note) => noteRow(note, warnings)),
   };
   const file = await writeXlsxFile([...figures, notes], { fontFamily: 'Calibri', fontSize: 11 }).toBlob();
-  return new Uint8Array(await file.arrayBuffer());
+  return withLanguageTag(new Uint8Array(await file.arrayBuffer()));
 };

@@ -2,6 +2,7 @@ import { version } from '../../../package.json';
 import type { Estimates } from '../../measures/estimates.ts';
 import { wordingOf } from '../../measures/wording.ts';
 import { t, type MessageKey } from '../../messages/catalogue.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { caveats, hiddenNote } from '../disclosure/caveats.ts';
 import { estimateColumns } from '../estimatesCsv.ts';
 import type { ExportInput } from '../exportInput.ts';
@@ -24,7 +25,7 @@ export function workbookNotes(input: ExportInput, tables: readonly Estimates[]):
     [t('exports.workbook.source'), sourceLine(input)],
     ...(hidden ? [[t('exports.workbook.hidden'), hidden] as Note] : []),
     [t('exports.workbook.method'), methodsText(input.analysis, first.worst, input.disclosure.threshold, first.measure)],
-    [t('exports.workbook.software'), t('exports.workbook.version', { version })],
+    [t('exports.workbook.software'), `${t('exports.workbook.version', { version })}\n${translationNotice()}`.trim()],
     [t('exports.workbook.columns')],
     ...Object.keys(estimateColumns(tables)).map((column): Note => [
       column,
