@@ -32,6 +32,7 @@ import type { Impact, ImpactAxis } from './measures/impactResults.ts';
 import type { Explanation, Predictor, RegressionForm } from './measures/explanation.ts';
 import type { Inequality } from './measures/inequality.ts';
 import type { Comparison, Shortlist, ShortlistOptions, Zone, Zones } from './measures/priorities.ts';
+import * as packs from './messages/packs.ts';
 import * as messages from './messages/problems.ts';
 import type { Counts, Sex } from './study/counts.ts';
 import type { Problem } from './study/problem.ts';

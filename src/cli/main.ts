@@ -3,6 +3,7 @@ import { CommanderError, type Command } from 'commander';
 import { version } from '../../package.json';
 import { t } from '../messages/catalogue.ts';
 import { InputError } from '../messages/problems.ts';
+import { addLanguageOption, applyLanguageOption } from './languageOption.ts';
 import { serveCommand } from './serve.ts';
 import { EXIT_REFUSED, guardStreams, report } from './terminal.ts';
 
@@ -30,11 +31,16 @@ const commands = new Map<string, () => Promise<Command>>([
 ]);
 
 async function run(): Promise<void> {
-  const program = serveCommand().version(version).helpCommand(true).enablePositionalOptions();
+  await applyLanguageOption(process.argv.slice(2));
+  const program = addLanguageOption(serveCommand()).version(version).helpCommand(true).enablePositionalOptions();
   program.showHelpAfterError(t('cli.helpHint')).exitOverride();
   const named = commands.get(process.argv[2]);
   for (const load of named ? [named] : commands.values()) {
-    program.addCommand((await load()).copyInheritedSettings(program).allowExcessArguments(false));
+    program.addCommand(
+      addLanguageOption(await load())
+        .copyInheritedSettings(program)
+        .allowExcessArguments(false),
+    );
   }
   await program.parseAsync();
 }

@@ -1,6 +1,7 @@
 import { advisedMerge } from '../../analysis/causeNotes.ts';
 import { periodCounts, type Selection } from '../../analysis/period.ts';
 import { t } from '../../messages/catalogue.ts';
+import { causeLabel } from '../../messages/translated.ts';
 import { findCause } from '../../study/causes.ts';
 import type { Counts } from '../../study/counts.ts';
 
@@ -16,7 +17,7 @@ export const APART = 0;
 export function causeChoices(counts: Counts, { cause }: Selection): { options: Choice[]; chosen: number } {
   const causes = counts.causes ?? [];
   const found = cause === undefined ? undefined : findCause(counts, cause);
-  const names = [counts.cause ?? t('causes.bar.all'), ...causes.map(({ name }) => name)];
+  const names = [counts.cause ?? t('causes.bar.all'), ...causes.map(({ name }) => causeLabel(name))];
   return { options: names.map((label, value) => ({ value, label })), chosen: found ? causes.indexOf(found) + 1 : 0 };
 }
 
