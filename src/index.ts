@@ -86,6 +86,9 @@ export const InputError: new (...problems: Problem[]) => InputError = messages.I
 /** The file, the place, the cause and the remedy, as plain text. */
 export const describeProblem: (problem: Problem) => string = messages.describeProblem;
 
+/** Sets the language of later messages, for the whole process: `en`, which is the default, `nl` or `es`. CSV stays as it is. */
+export const setLanguage: (language: string) => Promise<void> = packs.setLanguage;
+
 /** The text of a file of choices. Given among the files of a later reading, it applies them again. */
 export const choicesJson: (choices: Choices) => string = saved.choicesJson;
 
