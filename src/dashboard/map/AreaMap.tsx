@@ -1,4 +1,4 @@
-import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isDark } from '../../charts/colours.ts';
 import { inPanels } from '../../geography/panels.ts';
 import { t } from '../../messages/catalogue.ts';
@@ -9,6 +9,7 @@ import type { LinkedCamera } from './camera.ts';
 import { LABEL_SIZE } from './drawing.ts';
 import { nextArea } from './keyboard.ts';
 import './map.css';
+import { MapTable } from './MapTable.tsx';
 import { useDrawing } from './useDrawing.ts';
 import type { Place } from './viewpoint.ts';
 
@@ -19,14 +20,16 @@ interface Props {
   fills: readonly (string | null)[];
   /** For each area, whether to hatch it over its colour. */
   flagged?: readonly boolean[];
-  /** The tooltip's lines, under the area's name. */
+  /** The tooltip's lines, under the area's name. They fill the map's table too. */
   describe?: (area: number) => readonly string[];
   camera?: LinkedCamera;
   hideNames?: boolean;
+  /** What choosing an area does, in place of opening its panel. */
+  onPick?: (area: number) => void;
 }
 
 /** A choropleth that fills its parent, which must have a height. */
-export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: Props): ReactElement {
+export function AreaMap({ label, fills, flagged, describe, camera, hideNames, onPick }: Props): ReactElement {
   const study = useDashboard((state) => state.study);
   const { mount, drawing, labels } = useDrawing({ ...inPanels(study), links: study.links }, camera);
   const [measure, size] = useSize();
@@ -35,6 +38,12 @@ export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: 
   const hovered = useDashboard((state) => state.hovered);
   const hover = useDashboard((state) => state.hover);
   const select = useDashboard((state) => state.select);
+
+  const choose = (area: number | null): void => {
+    if (!onPick) select(area);
+    else if (area !== null) onPick(area);
+  };
+  const onClick = useEffectEvent(choose);
 
   useEffect(() => drawing?.paint(fills, flagged), [drawing, fills, flagged]);
   useEffect(() => drawing?.mark('hovered', hovered), [drawing, hovered]);
@@ -52,10 +61,19 @@ export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: 
     };
     const subscriptions = [
       drawing.on('point', point),
-      drawing.on('click', (place) => place && select(drawing.areaAt(place))),
+      drawing.on('click', (place) => place && onClick(drawing.areaAt(place))),
     ];
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-  }, [drawing, hover, select]);
+  }, [drawing, hover]);
+
+  // Escape puts the tooltip away wherever the focus is.
+  const pointing = pointer !== null;
+  useEffect(() => {
+    if (!pointing) return;
+    const dismiss = ({ key }: { key: string }): void => void (key === 'Escape' && setPointer(null));
+    document.addEventListener('keydown', dismiss);
+    return () => document.removeEventListener('keydown', dismiss);
+  }, [pointing]);
 
   const pointAt = (area: number | null): void => {
     const place = area === null ? null : drawing?.placeOf(area);
@@ -66,7 +84,7 @@ export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: 
     if (event.key.startsWith('Arrow') && !event.altKey) {
       const places = study.areas.map((_, area) => drawing?.placeOf(area) ?? null);
       pointAt(nextArea(places, pointer?.area ?? selected, event.key, size));
-    } else if (event.key === 'Enter' && pointer) select(pointer.area);
+    } else if ((event.key === 'Enter' || event.key === ' ') && pointer) choose(pointer.area);
     else return void (event.key === 'Escape' && pointAt(null));
     event.preventDefault();
   };
@@ -80,7 +98,7 @@ export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: 
         role="application"
         tabIndex={0}
         aria-label={label}
-        aria-description={t('dashboard.map.keys')}
+        aria-description={t(onPick ? 'access.map.pickKeys' : 'dashboard.map.keys')}
         onKeyDown={onKeyDown}
         onBlur={() => pointAt(null)}
         data-pointing={tip !== null}
@@ -120,6 +138,7 @@ export function AreaMap({ label, fills, flagged, describe, camera, hideNames }: 
             <path d="M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3" />
           </svg>
         </button>
+        {describe && <MapTable title={label} describe={describe} onChoose={choose} />}
       </div>
       <div aria-live="polite">
         {tip && (

@@ -8,6 +8,7 @@ import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { registerSavedState } from '../project/savedState.ts';
 import { useDashboard, type Dashboard, type RunState } from '../store.ts';
+import { announceWork } from '../ui/announcements.ts';
 import type { Coordinator } from './coordinator.ts';
 import { offeredView } from './offered.ts';
 import { Pace } from './pace.ts';
@@ -76,11 +77,13 @@ export async function estimate(): Promise<void> {
   ending = {};
   setState(offeredView(getState()));
   const pace = new Pace();
+  const announceProgress = announceWork();
   let own: Session | undefined;
   try {
     own = session = new Session((cause) => own === session && fail(cause));
     const problems = await own.run(getState().study, getState().settings, (event) => {
       if (own !== session || ending.run) return;
+      if (event.kind !== 'preview') announceProgress(event.progress.fraction);
       if (event.kind === 'preview') void pace.preview(refresh);
       else if (pace.showsProgress()) setState({ run: { status: 'running', progress: event.progress } });
     });

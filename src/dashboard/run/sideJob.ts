@@ -1,7 +1,9 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { t } from '../../messages/catalogue.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { useDashboard } from '../store.ts';
+import { announce, announceWork } from '../ui/announcements.ts';
 import { ask } from './estimation.ts';
 import type { JobInput, JobName, JobResult } from './jobs.ts';
 import { Session } from './session.ts';
@@ -63,6 +65,7 @@ export function sideJob<Name extends JobName>(name: Name, { everyPeriod = false 
     started = onView();
     states.delete(started);
     update({ running: true, input });
+    const announceProgress = announceWork();
     let own: Session | undefined;
     const fail = (cause: unknown): void => {
       const values = { cause: cause instanceof Error ? cause.message : String(cause) };
@@ -74,9 +77,13 @@ export function sideJob<Name extends JobName>(name: Name, { everyPeriod = false 
       if (own !== session) return;
       if (!snapshot) return end();
       const outcome = await own.runJob(name, snapshot, input, (fraction, result) => {
-        if (own === session) update({ fraction, ...(result !== undefined && { result: result as JobResult<Name> }) });
+        if (own !== session) return;
+        announceProgress(fraction);
+        update({ fraction, ...(result !== undefined && { result: result as JobResult<Name> }) });
       });
-      if (own === session) end(outcome as Partial<JobState<Name>>);
+      if (own !== session) return;
+      end(outcome as Partial<JobState<Name>>);
+      if (states.get(started)?.problems.length === 0) announce(t('access.said.finished'));
     } catch (error) {
       fail(error);
     }

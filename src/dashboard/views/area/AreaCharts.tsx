@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { intervalsTable, rankChancesTable, ratesTable } from '../../../charts/chartTables.ts';
 import { IntervalsChart } from '../../../charts/IntervalsChart.tsx';
 import { PosteriorChart } from '../../../charts/PosteriorChart.tsx';
 import { RankChancesChart } from '../../../charts/RankChancesChart.tsx';
@@ -56,6 +57,13 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
     );
     return { figure, caption: t('charts.rates.description'), hides: rates.some((band, k) => band !== all[k]) };
   };
+  // One table serves the first two charts.
+  const intervals = [
+    ...(area.raw ? [{ ...area.raw, label: t('charts.raw') }] : []),
+    { ...smoothed, label: t('charts.smoothed') },
+    { ...region.smoothed, label: t('charts.region') },
+    ...(truth === undefined ? [] : [{ estimate: truth, lower: NaN, upper: NaN, label: t('access.table.truth') }]),
+  ];
   return (
     <>
       <Figure {...named('charts.posterior.title')} caption={t('views.area.posterior')}>
@@ -78,11 +86,16 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
       <Figure
         {...named('charts.intervals.title')}
         saved={savedIntervals}
+        table={() => intervalsTable(t('access.table.figure'), intervals, write, axis)}
         caption={area.raw ? undefined : noRawSentence(shown, area)}
       >
         {(width) => <IntervalsChart width={width} smoothed={smoothed} raw={area.raw} truth={truth} figure={write} />}
       </Figure>
-      <Figure {...named('charts.ranks.title')} caption={t('views.area.rank', { ...ranks, ranked })}>
+      <Figure
+        {...named('charts.ranks.title')}
+        caption={t('views.area.rank', { ...ranks, ranked })}
+        table={() => rankChancesTable(detail?.rankChances ?? new Float64Array())}
+      >
         {(width) =>
           detail ? (
             <RankChancesChart
@@ -101,6 +114,7 @@ export function AreaCharts({ area, smoothed, detail }: Props): ReactElement {
         <Figure
           {...named('charts.rates.title')}
           saved={savedRates}
+          table={() => ratesTable(bands, detail?.rates ?? [])}
           caption={t(countsRemoved ? 'project.noCounts.raw' : 'charts.rates.description')}
         >
           {(width) =>

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { areaSentences, truthSentence } from '../../../charts/sentences.ts';
 import type { Flag } from '../../../measures/estimates.ts';
 import { isExpectancy, wordingOf } from '../../../measures/wording.ts';
@@ -16,6 +16,7 @@ import { AreaCharts } from './AreaCharts.tsx';
 import { AreaQuestion } from './AreaQuestion.tsx';
 import { HealthYearsFigure } from './HealthYearsFigure.tsx';
 import { NeighbourList } from './NeighbourList.tsx';
+import { usePanelFocus } from './usePanelFocus.ts';
 
 /** Apart from the panel, because the checks take long for a nation and only a flagged area needs them. */
 function OwnData({ area, flag }: { area: number; flag: Flag }): ReactElement {
@@ -32,17 +33,12 @@ function OwnData({ area, flag }: { area: number; flag: Flag }): ReactElement {
 export function AreaPanel(): ReactElement | null {
   const estimates = useEstimates();
   const selected = useDashboard((state) => state.selected);
-  const select = useDashboard((state) => state.select);
   const revealTruth = useDashboard((state) => state.revealTruth);
   const asksHealthy = useDashboard((state) => state.study.survey?.hle !== undefined);
   const detail = useAreaDetail(selected);
-  const [opener] = useState(() => document.activeElement);
+  const { panel, close } = usePanelFocus(selected === null ? undefined : estimates.areas[selected].name);
   if (selected === null) return null;
 
-  const close = (): void => {
-    if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-    select(null);
-  };
   const area = estimates.areas[selected];
   const [lead, ...rest] = areaSentences(estimates, area);
   const truth = revealTruth && truthSentence(estimates, area);
@@ -61,12 +57,7 @@ export function AreaPanel(): ReactElement | null {
   const saidElsewhere = ['no-population', 'withheld', 'imprecise', 'simulated', 'raw-no-respondents', ownData];
   const flags = area.flags.filter((flag) => !saidElsewhere.includes(flag));
   return (
-    <section
-      className="area-panel"
-      aria-labelledby="area-name"
-      data-testid="area-panel"
-      onKeyDown={({ key }) => key === 'Escape' && close()}
-    >
+    <section className="area-panel" aria-labelledby="area-name" data-testid="area-panel" ref={panel}>
       <header>
         <div>
           <h2 id="area-name" tabIndex={-1}>

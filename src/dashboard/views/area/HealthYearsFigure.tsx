@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { healthYearsTable } from '../../../charts/chartTables.ts';
 import { healthYears } from '../../../charts/healthYears.ts';
 import { HealthYearsChart } from '../../../charts/HealthYearsChart.tsx';
 import type { Estimates } from '../../../measures/estimates.ts';
@@ -28,6 +29,7 @@ export function HealthYearsFigure({ position }: { position: number }): ReactElem
   return (
     <Figure
       title={title}
+      table={() => healthYearsTable(rows)}
       savedTitle={t('exports.figure.ofArea', { area: shown.areas[position].name, title })}
       caption={t(age === 0 ? 'charts.healthYears.fromBirth' : 'charts.healthYears.fromAge', { age })}
     >

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { RHAT_LIMIT } from '../../../analysis/stopping.ts';
+import { traceTable } from '../../../charts/chartTables.ts';
 import { checkedName } from '../../../charts/checkScatters.ts';
 import { TraceChart } from '../../../charts/TraceChart.tsx';
 import type { Checks } from '../../../measures/checks.ts';
@@ -52,6 +53,7 @@ export function Convergence({ checks: { diagnostics, traces } }: { checks: Check
           <div key={k}>
             <Figure
               savedTitle={t('charts.trace.title', { area: checkedName(areas, trace) })}
+              table={() => traceTable(trace.chains)}
               saved={() => ({
                 figure: (
                   <TraceChart

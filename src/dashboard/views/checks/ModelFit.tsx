@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { BandDeathsChart } from '../../../charts/BandDeathsChart.tsx';
+import { bandDeathsTable } from '../../../charts/chartTables.ts';
 import { areaDeathsScatter } from '../../../charts/checkScatters.ts';
 import { misfit } from '../../../charts/verdict.ts';
 import { disclosedBands } from '../../../export/disclosure/disclosedMarks.ts';
@@ -34,7 +35,12 @@ export function ModelFit({ checks }: { checks: Checks }): ReactElement {
       </header>
       <div className="figure-grid">
         <ScatterFigure scatter={scatter} height={250} sexless />
-        <Figure title={t('charts.deaths.byAge')} caption={caption.join(' ')} saved={saved}>
+        <Figure
+          title={t('charts.deaths.byAge')}
+          caption={caption.join(' ')}
+          saved={saved}
+          table={() => bandDeathsTable(ages, checks.deathsByBand)}
+        >
           {(width) => <BandDeathsChart width={width} height={250} ages={ages} rows={checks.deathsByBand} />}
         </Figure>
       </div>

@@ -8,7 +8,6 @@ import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Drawing } from '../../export/savedFigure.ts';
 import { useDashboard } from '../../store.ts';
 import { Figure } from './Figure.tsx';
-import { FigureTable } from './FigureTable.tsx';
 
 interface Props {
   scatter: Scatter;
@@ -61,7 +60,7 @@ export function ScatterFigure({ scatter, height = 270, sexless, alsoHidden }: Pr
     return { figure, caption: shown.description, sexless, hides: shown !== scatter };
   };
   return (
-    <Figure title={scatter.title} caption={scatter.description} saved={saved}>
+    <Figure title={scatter.title} caption={scatter.description} saved={saved} table={table}>
       {(width) => (
         <>
           <div
@@ -77,7 +76,6 @@ export function ScatterFigure({ scatter, height = 270, sexless, alsoHidden }: Pr
           <p className="visually-hidden" aria-live="polite">
             {focused?.text}
           </p>
-          <FigureTable title={scatter.title} table={table} />
         </>
       )}
     </Figure>

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { groupsTable } from '../../../charts/chartTables.ts';
 import { groupRows, groupSentences, groupZones } from '../../../charts/groupComparison.ts';
 import { GroupsChart } from '../../../charts/GroupsChart.tsx';
 import type { Zone, Zones } from '../../../measures/priorities.ts';
@@ -23,7 +24,7 @@ export function GroupComparison(): ReactElement | null {
   return (
     <section className="group-comparison" aria-label={t('groups.chart.title')} data-testid="group-comparison">
       <p>{groupSentences(rows, estimates).join(' ')}</p>
-      <Figure caption={t('groups.chart.caption')} savedTitle={subject}>
+      <Figure caption={t('groups.chart.caption')} savedTitle={subject} table={() => groupsTable(rows, figure)}>
         {(width) => <GroupsChart rows={rows} width={width} figure={figure} />}
       </Figure>
     </section>

@@ -61,7 +61,7 @@ export function MapView(): ReactElement {
   return (
     <div className="map-view">
       <div className="map-view-heading">
-        <h2 data-testid="headline">
+        <h2 data-testid="headline" aria-live={estimates && estimates.state !== 'running' ? 'polite' : 'off'}>
           {changes ? regionSentences(changes)[0] : estimates ? headline(estimates) : t('dashboard.run.waiting')}
         </h2>
         {changes && (

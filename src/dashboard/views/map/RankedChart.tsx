@@ -51,10 +51,11 @@ export function RankedChart({
   const [measure, { height }] = useSize();
   const [active, setActive] = useState<number | null>(null);
 
-  // Rows close up a little where that brings the whole region into view.
+  // Rows close up a little where that brings the whole region into view, but not for a finger.
   const rem = useMemo(() => (height > 0 ? remPixels() : 16), [height]);
   const share = Math.floor(height / rows.length);
-  const rowHeight = share >= 0.9 * rem ? Math.min(share, 2 * rem) : Math.round(1.5 * rem);
+  const least = matchMedia('(pointer: coarse)').matches ? 1.5 : 0.9;
+  const rowHeight = share >= least * rem ? Math.min(share, 2 * rem) : Math.round(1.5 * rem);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing that it returns is memoised
   const list = useVirtualizer({
     count: rows.length,

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ComponentProps, type ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import { AreaMap } from '../../map/AreaMap.tsx';
 import { useDashboard } from '../../store.ts';
 
@@ -9,22 +9,12 @@ interface Props extends Pick<ComponentProps<typeof AreaMap>, 'label' | 'fills' |
 }
 
 /** A map on which choosing an area, by pointer or keyboard, acts on it in place of opening its panel. */
-export function PickingMap({ onPick, legend, hint, ...map }: Props): ReactElement | null {
+export function PickingMap({ legend, hint, ...map }: Props): ReactElement | null {
   const drawn = useDashboard((state) => state.study.areas).some((area) => area.geometry);
-  const box = useRef<HTMLDivElement>(null);
-  useEffect(
-    () =>
-      useDashboard.subscribe(({ selected }, before) => {
-        if (selected === null || selected === before.selected || !box.current?.matches(':hover, :focus-within')) return;
-        useDashboard.setState({ selected: null });
-        onPick(selected);
-      }),
-    [onPick],
-  );
   if (!drawn) return null;
   return (
     <div className="picking-map">
-      <div ref={box}>
+      <div>
         <AreaMap {...map} />
       </div>
       <ul className="small">

@@ -12,7 +12,7 @@ import { download } from '../../../ui/download.ts';
 import { Notice, Notices } from '../../../ui/Notice.tsx';
 import './behaviour.css';
 import { BehaviourSettings } from './BehaviourSettings.tsx';
-import { mediationJob, startExample, startMediation, useBehaviour } from './behaviourStore.ts';
+import { mediationJob, readAgain, startExample, startMediation, useBehaviour } from './behaviourStore.ts';
 import { FileCard } from './FileCard.tsx';
 import { MediationFigures } from './MediationFigures.tsx';
 import { WhatIfMap } from './WhatIfMap.tsx';
@@ -38,6 +38,11 @@ function Setup({ by, covariates }: { by: string; covariates: readonly string[] }
   return (
     <>
       <Notices problems={[...unopened, ...said.filter(isError)].map(withoutFlags)} />
+      {!busy && said.some(({ code }) => code === 'loading.failed') && (
+        <div>
+          <Button onClick={readAgain}>{t('access.retry')}</Button>
+        </div>
+      )}
       {files.respondents && files.records && <BehaviourSettings by={by} covariates={covariates} />}
       <div className="behaviour-files">
         {behaviourFiles.map((kind) => (

@@ -80,6 +80,11 @@ export async function chooseFile(kind: BehaviourFile, chosen?: File): Promise<vo
   });
 }
 
+/** Reads the same files with the same choices, after the worker has died. */
+export function readAgain(): void {
+  void read({});
+}
+
 export function choose(change: BehaviourChoices): void {
   void read({ choices: { ...useBehaviour.getState().choices, ...change } });
 }

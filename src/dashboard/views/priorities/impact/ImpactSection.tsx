@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { READY_NAMES } from '../../../../analysis/readyScenarios.ts';
 import { RANGES, SCENARIO_DEFAULTS } from '../../../../analysis/scenario.ts';
+import { intervalsTable } from '../../../../charts/chartTables.ts';
 import { ImpactChart } from '../../../../charts/ImpactChart.tsx';
 import { fileName } from '../../../../export/fileName.ts';
 import { impactCsv } from '../../../../export/impactCsv.ts';
@@ -8,6 +9,7 @@ import { assumptionSentences, impactDetail, impactFinding } from '../../../../ex
 import type { Impact, ImpactAxis, ImpactFigures } from '../../../../measures/impactResults.ts';
 import { givesLifeExpectancy } from '../../../../measures/measures.ts';
 import { t } from '../../../../messages/catalogue.ts';
+import { formatNumber } from '../../../../messages/numbers.ts';
 import { useEstimates } from '../../../results.ts';
 import { useMeasureSource } from '../../../run/offered.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -126,7 +128,18 @@ function WhatIf(): ReactElement {
               />
               <Download impact={current ? shown.impact : undefined} table="series" />
             </div>
-            <Figure savedTitle={impactFinding(shown.whatIf, result)} caption={t(`impact.caption.${shown.impact.axis}`)}>
+            <Figure
+              savedTitle={impactFinding(shown.whatIf, result)}
+              caption={t(`impact.caption.${shown.impact.axis}`)}
+              table={() =>
+                intervalsTable(
+                  t(`impact.axis.${shown.impact.axis}`),
+                  result.series.map((step) => ({ ...step[figure], label: String(step.at) })),
+                  (value) => formatNumber(value, 2),
+                  t(`impact.figure.${figure}`),
+                )
+              }
+            >
               {(width) => (
                 <ImpactChart
                   series={result.series}

@@ -1,11 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import { pairOf, type Pair, type Zoning } from '../../../../analysis/zoning.ts';
+import { intervalsTable } from '../../../../charts/chartTables.ts';
 import { COLOURS } from '../../../../charts/colours.ts';
-import { GapByAgeChart } from '../../../../charts/GapByAgeChart.tsx';
+import { bandOrHealth, GapByAgeChart } from '../../../../charts/GapByAgeChart.tsx';
 import { comparisonSentences } from '../../../../charts/prioritySentences.ts';
 import { comparisonCsv } from '../../../../export/prioritiesCsv.ts';
 import type { Comparison } from '../../../../measures/priorities.ts';
 import { t } from '../../../../messages/catalogue.ts';
+import { formatSigned } from '../../../../messages/numbers.ts';
 import { useEstimates } from '../../../results.ts';
 import { useDashboard } from '../../../store.ts';
 import { Notices } from '../../../ui/Notice.tsx';
@@ -85,11 +87,13 @@ export function CompareSection(): ReactElement {
           hint={edited ? t('priorities.zones.hint', { zone: edited.name }) : t('priorities.zones.pairHint')}
           fills={areas.map(({ id }) => (inFirst.has(id) ? FIRST : inSecond.has(id) ? SECOND : NEITHER))}
           legend={[{ colour: FIRST, label: first.name }, ...(second ? [{ colour: SECOND, label: second.name }] : [])]}
-          describe={(area) =>
-            zoning.zones
+          describe={(area) => [
+            ...(!edited && inFirst.has(areas[area].id) ? [t('access.map.first')] : []),
+            ...(inSecond.has(areas[area].id) ? [t('access.map.second')] : []),
+            ...zoning.zones
               .filter((zone) => zone.areas.includes(areas[area].id))
-              .map(({ name }) => t('priorities.zones.inZone', { zone: name }))
-          }
+              .map(({ name }) => t('priorities.zones.inZone', { zone: name })),
+          ]}
           onPick={(area) => {
             const { id } = areas[area];
             setZoning(
@@ -105,6 +109,14 @@ export function CompareSection(): ReactElement {
             <Figure
               title={t('priorities.compare.byAge')}
               caption={t('priorities.compare.caption')}
+              table={() =>
+                intervalsTable(
+                  t('charts.age'),
+                  bandOrHealth(comparison),
+                  (part) => formatSigned(part, 2),
+                  t('priorities.compare.axis'),
+                )
+              }
               savedTitle={t('priorities.compare.saved', { a: comparison.a.name, b: comparison.b.name })}
             >
               {(width) => <GapByAgeChart comparison={comparison} width={width} height={230} />}
