@@ -2,7 +2,14 @@ import type { Summary } from '../measures/estimates.ts';
 import type { Comparison, Shortlist, ShortlistArea } from '../measures/priorities.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
-import { formatChance, formatList, formatNumber, formatPercent, formatSigned } from '../messages/numbers.ts';
+import {
+  formatChance,
+  formatFinePercent,
+  formatList,
+  formatNumber,
+  formatPercent,
+  formatSigned,
+} from '../messages/numbers.ts';
 import { bandOrHealth } from './GapByAgeChart.tsx';
 
 const NAMES_SAID = 6;
@@ -83,7 +90,7 @@ export function rawSentence({ areas, raw, worst }: Shortlist): string {
 
 export function sureSentence({ sureSize, confidence, worst }: Shortlist): string {
   const decimals = Number.isInteger(Math.round(confidence * 1000) / 10) ? 0 : 1;
-  const percent = formatPercent(confidence, decimals);
+  const percent = formatFinePercent(confidence, decimals);
   return t('priorities.says.sure', { count: sureSize, confidence: percent, worst });
 }
 

@@ -12,6 +12,7 @@ import { ruleFor } from '../measures/reportingRule.ts';
 import { familyOf, fullName, isExpectancy } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
+import { causeLabel } from '../messages/translated.ts';
 import { bandLabel } from '../study/ages.ts';
 import type { Study } from '../study/study.ts';
 import { closeSurvey, kindsIn } from '../study/survey.ts';
@@ -60,7 +61,7 @@ export function methodsText(
       bands: counts.ages.length,
       open: bandLabel(counts.ages, counts.ages.length - 1),
     }),
-    counts.cause !== undefined && t('rates.methods.cause', { cause: counts.cause }),
+    counts.cause !== undefined && t('rates.methods.cause', { cause: causeLabel(counts.cause) }),
     t(`views.methods.model.${settings.model === 'hybrid' ? 'standard' : settings.model}`),
     settings.model === 'hybrid' && t('hybrid.methods', { limit: settings.hybridLimit ?? HYBRID_LIMIT }),
     study.groups &&

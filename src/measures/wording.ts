@@ -1,5 +1,6 @@
 import { t } from '../messages/catalogue.ts';
 import { formatNumber, formatSigned } from '../messages/numbers.ts';
+import { causeLabel } from '../messages/translated.ts';
 import type { Estimates } from './estimates.ts';
 import {
   parseRateChoice,
@@ -51,9 +52,10 @@ function rateValues(
 function rateName(
   choice: RateChoice,
   fromAge?: number,
-  cause?: string,
+  causeName?: string,
   withStandard = choice.standard !== undefined,
 ): string {
+  const cause = causeName === undefined ? undefined : causeLabel(causeName);
   const values = rateValues(choice, fromAge);
   const form = values.to === Infinity ? (values.from > 0 ? 'over' : 'all') : values.from > 0 ? 'between' : 'under';
   const measure = t(`rates.name.${choice.family}.${form}`, values);

@@ -22,8 +22,12 @@ export function formatSigned(value: number, decimals = 1): string {
   return format(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: 'exceptZero' });
 }
 
-export function formatPercent(share: number, decimals = 0): string {
+export function formatFinePercent(share: number, decimals: number): string {
   return format(share, { style: 'percent', minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export function formatPercent(share: number): string {
+  return formatFinePercent(share, 0);
 }
 
 /** A whole percentage that never claims certainty: `<1%` and `>99%` stand at the ends. */

@@ -1,3 +1,4 @@
+import { locale } from '../../messages/catalogue.ts';
 import { leftOf, xmlCharacters, type Drawing, type Paint, type Shape, type Words } from '../drawing/drawing.ts';
 import { boundsOf, type Bounds } from '../drawing/outline.ts';
 import { textWidth } from '../drawing/typeface.ts';
@@ -57,7 +58,7 @@ function textBox(words: Words): string {
     `${fillOf(halo ? { colour: halo, opacity: 0.8 } : null)}</p:spPr>` +
     `<p:txBody><a:bodyPr wrap="${halo ? 'none' : 'square'}" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"><a:noAutofit/></a:bodyPr><a:lstStyle/>` +
     `<a:p><a:pPr algn="${{ start: 'l', middle: 'ctr', end: 'r' }[anchor]}"/><a:r>` +
-    `<a:rPr sz="${Math.max(100, Math.round((size * 100) / WIDER))}" b="${Number(bold)}">${fillOf({ colour, opacity: 1 })}</a:rPr>` +
+    `<a:rPr lang="${locale()}" sz="${Math.max(100, Math.round((size * 100) / WIDER))}" b="${Number(bold)}">${fillOf({ colour, opacity: 1 })}</a:rPr>` +
     `<a:t>${escaped(text)}</a:t></a:r></a:p></p:txBody></p:sp>`
   );
 }

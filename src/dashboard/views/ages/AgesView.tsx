@@ -12,6 +12,7 @@ import { ageRatesCsv } from '../../../export/agePatternsCsv.ts';
 import { fileName } from '../../../export/fileName.ts';
 import type { AgePatterns } from '../../../measures/ageResults.ts';
 import { t } from '../../../messages/catalogue.ts';
+import { causeLabel } from '../../../messages/translated.ts';
 import { givesAgeRates } from '../../../measures/measures.ts';
 import { useEstimates } from '../../results.ts';
 import { refit } from '../../run/estimation.ts';
@@ -74,7 +75,8 @@ function Patterns({ patterns }: { patterns: AgePatterns }): ReactElement {
   const panels = useMemo(() => mapped.map(agePanel), [mapped]);
   // The colours keep their meaning between the wide groups and the bands.
   const scale = useMemo(() => ratioScale(bands.map(({ ratio }) => ratio.estimate)), [bands]);
-  const subject = cause === undefined ? t('agePatterns.subject') : t('agePatterns.subjectOfCause', { cause });
+  const subject =
+    cause === undefined ? t('agePatterns.subject') : t('agePatterns.subjectOfCause', { cause: causeLabel(cause) });
   const caption = [
     t('agePatterns.maps.caption'),
     ...(mapped.some(hasFewDeaths) ? [t('agePatterns.maps.fewHelp')] : []),
