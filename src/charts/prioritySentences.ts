@@ -2,14 +2,7 @@ import type { Summary } from '../measures/estimates.ts';
 import type { Comparison, Shortlist, ShortlistArea } from '../measures/priorities.ts';
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
-import {
-  formatChance,
-  formatFinePercent,
-  formatList,
-  formatNumber,
-  formatPercent,
-  formatSigned,
-} from '../messages/numbers.ts';
+import { formatChance, formatFinePercent, formatList, formatNumber, formatSigned } from '../messages/numbers.ts';
 import { bandOrHealth } from './GapByAgeChart.tsx';
 
 const NAMES_SAID = 6;

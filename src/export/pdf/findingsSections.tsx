@@ -5,6 +5,7 @@ import { rankingSentences } from '../../charts/sentences.ts';
 import type { Estimates, Flag } from '../../measures/estimates.ts';
 import { wordingOf } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { hiddenNote } from '../disclosure/caveats.ts';
 import { runsOf } from '../drawing/typeface.ts';
 import { headlineSentence, rankingColumns, rankOrder } from '../findings.ts';
@@ -29,6 +30,7 @@ export function summary({ pages, input, estimates, tables }: Report): void {
   pages.text(input.title, 'title');
   pages.text(subtitle(estimates), 'body');
   if (input.source) pages.text(t('documents.source', { source: input.source }), 'note');
+  if (translationNotice()) pages.text(translationNotice(), 'note');
   pages.section(t('documents.report.summary'), 0);
   pages.text(headlineSentence(estimates), 'lead');
   pages.text(rankingSentences(estimates).join(' '));
