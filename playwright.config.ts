@@ -1,16 +1,18 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/browser.js';
+import { findBrowser, withoutWebGl } from './scripts/browser.js';
 
 const port = Number(process.env.LIFEMAP_TEST_PORT ?? 4748);
 const baseURL = `http://127.0.0.1:${port}`;
+const browser = await findBrowser();
 
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '**/*.spec.ts',
-  // A page fits on several threads already.
-  workers: 1,
-  timeout: 180_000,
-  expect: { timeout: 15_000 },
+  // A page fits on several threads, but spends most of a test on one.
+  workers: 2,
+  fullyParallel: true,
+  timeout: 300_000,
+  expect: { timeout: 45_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
@@ -18,8 +20,12 @@ export default defineConfig({
     locale: 'en-GB',
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    launchOptions: await findBrowser(),
   },
+  // WebGL in software costs more than the rest of a test, so only those tagged @webgl have it.
+  projects: [
+    { name: 'webgl', grep: /@webgl/, use: { launchOptions: browser } },
+    { name: 'svg', grepInvert: /@webgl/, use: { launchOptions: withoutWebGl(browser) } },
+  ],
   webServer: {
     command: `node scripts/build.js node app && node dist/cli.js --no-open --port ${port}`,
     url: baseURL,

@@ -6,6 +6,7 @@ import { besideSpdep } from './besideSpdep.js';
 import { besideStan } from './besideStan.js';
 import { countiesInBrowser, opening } from './browser.js';
 import { intake } from './intake.js';
+import { leaks } from './leaks.js';
 import { counties, scaling } from './scale.js';
 import { survey } from './survey.js';
 
@@ -17,6 +18,7 @@ const benchmarks = new Map([
   ['counties', counties],
   ['opening', opening],
   ['counties-browser', countiesInBrowser],
+  ['leaks', leaks],
   ['neighbours', besideSpdep],
   ['intake', intake],
   ['survey', survey],

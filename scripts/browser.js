@@ -14,12 +14,16 @@ const args = [
   '--disable-background-networking',
 ];
 
-function installedBrowsers(env) {
+function onPath(commands, env) {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
+function installedBrowsers(env) {
   // The installers for macOS and Windows leave the PATH alone.
   const windows = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
   return [
-    ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))),
+    ...onPath(COMMANDS, env),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     ...windows.map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
     ...windows.map((folder) => join(folder, 'Microsoft/Edge/Application/msedge.exe')),
@@ -52,4 +56,22 @@ export async function findBrowser(env = process.env) {
   if (chosen && !existsSync(chosen)) throw new Error(`LIFEMAP_BROWSER is ${chosen}, but there is no such file.`);
   const executablePath = chosen || [...installedBrowsers(env), chromium.executablePath()].find(existsSync);
   return executablePath ? { executablePath, args } : packagedBrowser(env);
+}
+
+/** The same browser as on a locked-down desktop, where the map stays SVG. */
+export function withoutWebGl(options) {
+  const kept = options.args.filter((arg) => !arg.includes('swiftshader'));
+  return { ...options, args: [...kept, '--disable-gpu', '--disable-software-rasterizer', '--disable-webgl'] };
+}
+
+/** The path of LIFEMAP_FIREFOX or of an installed Firefox, if there is one. */
+export function findFirefox(env = process.env) {
+  const chosen = env.LIFEMAP_FIREFOX;
+  if (chosen && !existsSync(chosen)) throw new Error(`LIFEMAP_FIREFOX is ${chosen}, but there is no such file.`);
+  const installed = [
+    ...onPath(['firefox-esr', 'firefox'], env),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    ...(env.PROGRAMFILES ? [join(env.PROGRAMFILES, 'Mozilla Firefox/firefox.exe')] : []),
+  ];
+  return chosen || installed.find(existsSync);
 }

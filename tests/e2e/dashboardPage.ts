@@ -17,8 +17,14 @@ export class DashboardPage {
     await this.page.getByRole('navigation').getByRole('link', { name: view }).click();
   }
 
+  /** Cancels the example's fit, if it is still running, for a test that has no use for it. */
+  async skipExample(): Promise<void> {
+    await this.page.getByTestId('run-status').evaluate((status) => status.querySelector('button')?.click());
+  }
+
   /** Loads files and starts the fit. */
   async estimate(files: string[]): Promise<void> {
+    await this.skipExample();
     await this.button('Use your own data').click();
     await this.page.getByTestId('file-input').setInputFiles(files);
     await this.button('Estimate').click();
@@ -26,7 +32,7 @@ export class DashboardPage {
   }
 
   async finished(): Promise<void> {
-    await expect(this.page.getByTestId('run-status')).toHaveText('Estimates ready', { timeout: 150_000 });
+    await expect(this.page.getByTestId('run-status')).toHaveText('Estimates ready', { timeout: 240_000 });
   }
 
   /** Makes a file from the Export menu. */

@@ -3,7 +3,7 @@ import { csvParse } from 'd3';
 import { test } from './dashboardPage.ts';
 import { expectMapToShow } from './drawnMap.ts';
 
-test('the example opens estimated and marked as simulated, reveals its truth, and Back works', async ({
+test('the example opens estimated and marked as simulated, reveals its truth, and Back works @webgl', async ({
   dashboard,
   page,
 }) => {

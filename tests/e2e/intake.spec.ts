@@ -6,6 +6,7 @@ import { test, type DashboardPage } from './dashboardPage.ts';
 import { expectMapToShow } from './drawnMap.ts';
 
 async function choose(dashboard: DashboardPage, paths: string[]): Promise<void> {
+  await dashboard.skipExample();
   await dashboard.button('Use your own data').click();
   await dashboard.page.getByTestId('file-input').setInputFiles(paths.map(sharedPath));
 }

@@ -53,6 +53,7 @@ function hamlet() {
 }
 
 async function fitHamlet(dashboard: DashboardPage): Promise<void> {
+  await dashboard.skipExample();
   await dashboard.button('Use your own data').click();
   await dashboard.page.getByTestId('file-input').setInputFiles(hamlet());
   await dashboard.button('Estimate').click();

@@ -46,7 +46,7 @@ async function expectRanking(dashboard: DashboardPage, rows: DSVRowString[]): Pr
   await expect.poll(() => dashboard.rankingRows()).toMatchObject(expected);
 }
 
-test('Barcelona: the map, the ranking and the comparison show the command line’s numbers', async ({
+test('Barcelona: the map, the ranking and the comparison show the command line’s numbers @webgl', async ({
   dashboard,
   page,
 }) => {
@@ -65,6 +65,11 @@ test('Barcelona: the map, the ranking and the comparison show the command line�
     legend,
     new Map(rows.map(({ name, lower, upper }) => [name, Number(upper) - Number(lower)])),
   );
+  await page.getByTestId('area-map').click();
+  await page
+    .getByTestId('area-panel')
+    .getByRole('button', { name: /^Close/ })
+    .click();
 
   await expectRanking(dashboard, rows);
 

@@ -65,7 +65,7 @@ async function expectSealed(page: Page, host: { url: string; asked: string[] }):
   expect(host.asked.filter((path) => path.includes('connection'))).toEqual([]);
 }
 
-test('the app runs from a sub-path of any host, fetches parts when needed, and offers the one file', async ({
+test('the app runs from a sub-path of any host, fetches parts when needed, and offers the one file @webgl', async ({
   page,
   host,
 }) => {
@@ -108,7 +108,7 @@ test.describe('lifemap.html, from disk and offline', () => {
     await page.goto(address);
   });
 
-  test('fits the example, has its font and licences, and can reach nothing', async ({ page, context, host }) => {
+  test('fits the example, has its font and licences, and can reach nothing @webgl', async ({ page, context, host }) => {
     const dashboard = new DashboardPage(page);
     await expectEstimatesOnMap(dashboard, 34);
     expect(await page.evaluate(async () => (await document.fonts.load('1em "Source Sans 3"', 'ał')).length)).toBe(2);

@@ -2,14 +2,6 @@ import { expect } from '@playwright/test';
 import { csvParse, rgb } from 'd3';
 import { test } from './dashboardPage.ts';
 
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
-      apply: (get, canvas, args) => (/webgl/.test(args[0]) ? null : Reflect.apply(get, canvas, args)),
-    });
-  }),
-);
-
 test('without WebGL the map has its colours, and follows the pointer and the keys', async ({ dashboard, page }) => {
   await dashboard.finished();
   const rows = csvParse((await dashboard.downloadCsv()).text).filter(({ sex }) => sex === 'all');
