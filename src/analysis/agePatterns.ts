@@ -1,8 +1,8 @@
 import { quickselect, range } from 'd3';
+import { refuse } from '../intake/refusal.ts';
 import type { AgeGroupRates, AgePatterns, Interval, VariationSplit } from '../measures/ageResults.ts';
 import { column, mapColumns, type DrawTable } from '../measures/drawTable.ts';
 import { rateMixer } from '../measures/rateMixer.ts';
-import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
 import { givesAgeRates } from '../measures/measures.ts';
 import { bandLabel, type AgeBands } from '../study/ages.ts';
@@ -13,7 +13,7 @@ import { areaTotals } from './fit.ts';
 import { homeCorrection } from './homeShares.ts';
 import { periodLabel } from './period.ts';
 import { mapRates, thinned } from './rateDraws.ts';
-import { requireWhole, type Settings } from './settings.ts';
+import { chosenSex, requireWhole, type Settings } from './settings.ts';
 import { VariationSplitter } from './variationSplit.ts';
 
 export interface AgeQuery extends Reading {
@@ -30,10 +30,10 @@ const HELD_RATES = 10_000_000;
 
 /** The first age of each group. It refuses a model or an age table that has no age pattern to show. */
 export function groupStarts(ages: AgeBands, { model }: Pick<Settings, 'model'>, given?: AgeBands): AgeBands {
-  if (ages.length < 2) throw new InputError(problem('error', 'agePatterns.oneBand'));
-  if (!givesAgeRates(model)) throw new InputError(problem('error', 'agePatterns.noAgeRates', { model }));
+  if (ages.length < 2) refuse('agePatterns.oneBand');
+  if (!givesAgeRates(model)) refuse('agePatterns.noAgeRates', { model });
   if (given?.some((age, k) => !ages.includes(age) || age <= given[k - 1]))
-    throw new InputError(problem('error', 'agePatterns.badGroups', { given: given.join(','), ages: ages.join(', ') }));
+    refuse('agePatterns.badGroups', { given: given.join(','), ages: ages.join(', ') });
   if (!given && ages.length <= WIDE_GROUPS.length) return ages;
   const starts = given ?? WIDE_GROUPS.flatMap((cut) => ages.find((age) => age >= cut) ?? []);
   return [...new Set([ages[0], ...starts])];
@@ -128,9 +128,8 @@ const plain = ({ estimate, lower, upper }: Interval<Float64Array>): Interval<Flo
 /** Every area's death rates by age against the region's, and the split of their variation into age and place. */
 export function agePatterns(analysis: Analysis, query: AgeQuery = {}): AgePatterns {
   const { study, settings, sexes } = analysis;
-  const { sex = sexes[sexes.length - 1], leastDraws = 200 } = query;
-  if (!sexes.includes(sex))
-    throw new InputError(problem('error', 'analysis.unknownSex', { sex, sexes: sexes.join(', ') }));
+  const { leastDraws = 200 } = query;
+  const sex = chosenSex(sexes, query.sex);
   requireWhole('leastDraws', leastDraws, 40, 2_000_000);
   const counts = ofSex(analysis.counts, sex);
   const { ages } = counts;

@@ -1,4 +1,4 @@
-import { InputError, problem } from '../messages/problems.ts';
+import { refuse } from '../intake/refusal.ts';
 import type { Study } from '../study/study.ts';
 import { Analysis } from './analysis.ts';
 import { watchedColumns } from './fit.ts';
@@ -12,7 +12,7 @@ export type RunOptions = SampleOptions<Analysis>;
 
 /** The one pipeline: fits a model to a study, sampling until every area's headline measure has converged. */
 export async function analyse(study: Study, given?: Partial<Settings>, options: RunOptions = {}): Promise<Analysis> {
-  if (study.countsRemoved) throw new InputError(problem('error', 'project.noCounts.refit'));
+  if (study.countsRemoved) refuse('project.noCounts.refit');
   const settings = completeSettings(given);
   const { model, seed, ess, maxDraws } = settings;
   requireWhole('hybridLimit', settings.hybridLimit ?? 0, 0, 1_000_000_000);

@@ -1,3 +1,4 @@
+import { refuse } from '../intake/refusal.ts';
 import type { RawMethod } from '../lifetable/rawTable.ts';
 import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/checks.ts';
 import { column, rowsOf } from '../measures/drawTable.ts';
@@ -6,7 +7,7 @@ import { findMeasure, measuresFor, ratioOnly } from '../measures/measures.ts';
 import { ColumnSummaries } from '../measures/posterior.ts';
 import type { ReportingRule } from '../measures/reportingRule.ts';
 import { formatNumber } from '../messages/numbers.ts';
-import { InputError, problem } from '../messages/problems.ts';
+import { problem } from '../messages/problems.ts';
 import type { ModelName } from '../models/models.ts';
 import { reportedSexes, type Counts, type Sex, type YearRange } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
@@ -18,14 +19,13 @@ import { disagreements } from './disagreements.ts';
 import { estimatesOf } from './estimatesOf.ts';
 import { expectedDeaths } from './expectedDeaths.ts';
 import { CHAINS, watchedColumns, type Fit } from './fit.ts';
-import { yearsCovered } from './hybrid.ts';
 import { modelScores } from './modelScores.ts';
-import { fittedCounts, periodCounts, periodPosition, rangeLabel } from './period.ts';
+import { fittedCounts, periodCounts, periodPosition, rangeLabel, yearsCovered } from './period.ts';
 import { Posteriors, type Reported } from './posteriors.ts';
 import { bandRates } from './rateDraws.ts';
 import { diagnose } from './sample.ts';
 import { deathsWithoutPeople } from './screening.ts';
-import { completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
+import { chosenSex, completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
 
 /** Which results to give. The defaults are the headline measure, everyone (or the one sex there is) and the worst 5. */
 export interface Query {
@@ -82,7 +82,7 @@ export class Analysis {
 
   /** The same fit, read in another of `settings.periods`. Its draws are the same ones, in the same order. */
   inPeriod(years: YearRange): Analysis {
-    if (!this.settings.periods) throw new InputError(problem('error', 'models.onePeriod'));
+    if (!this.settings.periods) refuse('models.onePeriod');
     const settings = completeSettings({ ...this.settings, years });
     const other = new Analysis(this.study, settings, this.fit, {
       summaries: this.headline,
@@ -163,11 +163,8 @@ export class Analysis {
 
   /** @internal The draws behind `estimates`, for whatever else must agree with its rows. */
   reported(query: Query = {}): Reported {
-    const { sexes } = this;
     const measure = findMeasure(this, query.measure);
-    const sex = query.sex ?? sexes[sexes.length - 1];
-    if (!sexes.includes(sex))
-      throw new InputError(problem('error', 'analysis.unknownSex', { sex, sexes: sexes.join(', ') }));
+    const sex = chosenSex(this.sexes, query.sex);
     return this.posteriors.of(measure, sex, query.rule ?? this.reading.rule);
   }
 
@@ -220,7 +217,7 @@ export class Analysis {
 
   /** For comparing this model with others fitted to the same counts. */
   scores(): ModelScores {
-    if (this.study.countsRemoved) throw new InputError(problem('error', 'project.noCounts.note'));
+    if (this.study.countsRemoved) refuse('project.noCounts.note');
     return modelScores(this.fit, this.counts);
   }
 

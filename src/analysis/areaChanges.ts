@@ -4,10 +4,10 @@ import type { Estimates } from '../measures/estimates.ts';
 import { findMeasure } from '../measures/measures.ts';
 import { movementOf, relativeMovement, type Paired } from '../measures/movement.ts';
 import { measureEvaluator } from '../measures/rateMixer.ts';
+import { subjectOf } from '../measures/subject.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { columnsOf, headlineBlocks } from './fit.ts';
 import { rangeLabel } from './period.ts';
-import { subjectOf, summaryOf } from './priorityDraws.ts';
 import { mapRates } from './rateDraws.ts';
 import { pairPositions, periodsOf, type PeriodPair } from './timeline.ts';
 
@@ -33,8 +33,7 @@ export function areaChanges(analysis: Analysis, { from, to, ...query }: Query & 
     return {
       id,
       name,
-      movement:
-        smoothed && earlier.smoothed && relativeMovement([early(area), late(area)], region, higherIsWorse, summaryOf),
+      movement: smoothed && earlier.smoothed && relativeMovement([early(area), late(area)], region, higherIsWorse),
       ...(truth !== undefined && { truth: truth - earlier.truth! }),
       // No raw figure enters a change.
       flags: [...new Set([...earlier.flags, ...flags])].filter((flag) => !flag.startsWith('raw-')),
@@ -45,7 +44,7 @@ export function areaChanges(analysis: Analysis, { from, to, ...query }: Query & 
     period: rangeLabel([ends[0].settings.years![0], ends[1].settings.years![1]]),
     from: before.period,
     to: after.period,
-    region: movementOf(region, higherIsWorse, summaryOf),
+    region: movementOf(region, higherIsWorse),
     areas,
   };
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../intake/refusal.ts';
 import type { Change, GapChange, GroupChange, TrendPoint } from '../measures/changeResults.ts';
+import { summaryOf } from '../measures/drawSummary.ts';
 import { column, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates } from '../measures/estimates.ts';
 import { inequalityEvaluator, PLACES } from '../measures/inequality.ts';
@@ -12,10 +13,9 @@ import type { Analysis, Query } from './analysis.ts';
 import { areaChanges } from './areaChanges.ts';
 import { areaTotals } from './fit.ts';
 import { orderingValues } from './ordering.ts';
-import { summaryOf } from './priorityDraws.ts';
 import { mapRates, thinned } from './rateDraws.ts';
 import { pairPositions, periodsOf, pointIn, timeline, trendOf, type PeriodPair } from './timeline.ts';
-import { pooling } from './zones.ts';
+import { pooling } from './zonePooling.ts';
 import { areaPositions } from './zoning.ts';
 
 export interface ChangeQuery extends Query, PeriodPair {
@@ -77,7 +77,7 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
   const paired = (place: number): Paired => [column(tables[first], place), column(tables[last], place)];
   const trend = (place: number): TrendPoint[] =>
     tables.map((table, k) => ({ ...pointIn(estimates[k].period), smoothed: summaryOf(column(table, place)) }));
-  const gapAt = (place: number): GapChange => ({ ...gapMovement(paired(place), summaryOf), trend: trend(place) });
+  const gapAt = (place: number): GapChange => ({ ...gapMovement(paired(place)), trend: trend(place) });
   const { rule } = estimates[0];
   const withholds = rule?.action === 'withhold';
   const failing = ({ smoothed }: TrendPoint): boolean => rule !== undefined && fails(rule, smoothed!);
@@ -94,8 +94,8 @@ export function change(analysis: Analysis, { by, groups = [], from, to, ...query
     return {
       name,
       areas: [...areas],
-      movement: relativeMovement(paired(own), paired(rest), changes.higherIsWorse, summaryOf),
-      rest: movementOf(paired(rest), changes.higherIsWorse, summaryOf),
+      movement: relativeMovement(paired(own), paired(rest), changes.higherIsWorse),
+      rest: movementOf(paired(rest), changes.higherIsWorse),
       ...(worstIn && { worstIn }),
       ...(imprecise && { imprecise }),
       trend: reported(trends[0]),

@@ -1,12 +1,14 @@
 import { sum } from 'd3';
-import type { MessageKey, MessageValues } from '../messages/catalogue.ts';
+import { areaTotals } from '../intake/join.ts';
+import { refuse } from '../intake/refusal.ts';
 import { formatPercent } from '../messages/numbers.ts';
-import { InputError, problem } from '../messages/problems.ts';
+import { problem } from '../messages/problems.ts';
 import { homeBands } from '../models/nursingHomes.ts';
 import { standIn, type Counts } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { HomeCorrection, HomeUnit } from '../study/residents.ts';
 import type { Covariate, Study } from '../study/study.ts';
+import { covariateNamed } from './covariates.ts';
 import type { Settings } from './settings.ts';
 
 export type HomeSettings = Pick<Settings, 'nursingHomes' | 'nursingHomesAs'>;
@@ -33,19 +35,9 @@ interface Entry {
 const SAYS_SHARE = /%|per.?cent|perc|pct|pro[cz]ent|pourcent|porcent|share|proportion|fraction|anteil|aandeel|andel/i;
 const SAYS_COUNT = /death|died|count|number|aantal|anzahl|sterf|sterbe|d[ée]c[eè]s|defunc/i;
 
-function refuse(code: MessageKey, values: MessageValues = {}): never {
-  throw new InputError(problem('error', code, values));
-}
-
-function byArea({ areas }: Counts, cells: Float64Array): Float64Array {
-  const totals = new Float64Array(areas.length);
-  cells.forEach((value, cell) => (totals[cell % areas.length] += value));
-  return totals;
-}
-
 function entriesOf({ areas, counts, covariates, mergedParts = [] }: Study, column: number): Entry[] {
   const { name, values } = covariates![column];
-  const [deaths, people] = [byArea(counts, counts.deaths), byArea(counts, counts.population)];
+  const [deaths, people] = [areaTotals(counts, counts.deaths), areaTotals(counts, counts.population)];
   const hidden = new Float64Array(areas.length);
   for (const part of counts.withheld ?? []) hidden[part.cell % areas.length] += part.most - standIn(part);
   return areas.flatMap(({ id }, area) => {
@@ -77,13 +69,11 @@ function likelyUnit({ name, percent }: Covariate, entries: Entry[]): Pick<HomeSh
 /** Each area's share of deaths in nursing homes. It is of all the table's deaths, whichever years or cause are analysed. */
 export function homeShares(study: Study, { nursingHomes: name = '', nursingHomesAs }: HomeSettings): HomeShares {
   const { covariates = [], areas } = study;
-  const column = covariates.findIndex((candidate) => candidate.name === name);
-  if (covariates.length === 0) refuse('homes.column.noTable', { name });
-  if (column < 0) refuse('analysis.unknownCovariate', { name, names: covariates.map((one) => one.name).join(', ') });
-  const entries = entriesOf(study, column);
+  const covariate = covariateNamed(study, name, { unknown: 'analysis.unknownCovariate', none: 'homes.column.noTable' });
+  const entries = entriesOf(study, covariates.indexOf(covariate));
   const { unit, doubtful } = nursingHomesAs
     ? { unit: nursingHomesAs, doubtful: false }
-    : likelyUnit(covariates[column], entries);
+    : likelyUnit(covariate, entries);
   const [inHomes, deaths] = [new Float64Array(areas.length), new Float64Array(areas.length)];
   const shares = new Float64Array(areas.length).fill(NaN);
   for (const { area, value, deaths: died, most } of entries) {

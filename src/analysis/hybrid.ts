@@ -9,6 +9,7 @@ import { createRandom } from '../sampler/random.ts';
 import type { Counts, Sex } from '../study/counts.ts';
 import type { Study } from '../study/study.ts';
 import { areaTotals, CHAINS } from './fit.ts';
+import { yearsCovered } from './period.ts';
 import type { Settings } from './settings.ts';
 
 /** Stephens et al. (2013) found that adjusted Chiang needs about this many people for a standard error of 1 year. */
@@ -21,12 +22,6 @@ interface Source {
   settings: Settings;
   /** As analysed. */
   counts: Counts;
-}
-
-/** The number of years that the analysed person-years cover, if that is known. */
-export function yearsCovered(study: Study, { years }: Pick<Settings, 'years'>): number | undefined {
-  const [first, last] = years ?? [-Infinity, Infinity];
-  return study.counts.years.filter((year) => year >= first && year <= last).length || study.span;
 }
 
 /** The limit in people, where the hybrid bears on this measure. Chiang's method gives life expectancy and nothing else. */

@@ -1,6 +1,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import { mean, quantileSorted } from 'd3';
 import { axisLength } from '../lifetable/impact.ts';
+import { NORMAL_95 } from '../lifetable/rawTable.ts';
 import type { Gain, Impact, ImpactAxis, ImpactFigures } from '../measures/impactResults.ts';
 import { problem } from '../messages/problems.ts';
 import { rateReader } from '../models/draws.ts';
@@ -9,7 +10,7 @@ import type { Problem } from '../study/problem.ts';
 import { poolAreas } from '../study/regroup.ts';
 import type { Analysis } from './analysis.ts';
 import { FIGURES, impactEvaluator } from './impactDraw.ts';
-import { NORMAL_LIMIT, planImpact, type ImpactData, type ImpactPeriod, type ImpactPlan } from './impactPlan.ts';
+import { planImpact, type ImpactData, type ImpactPeriod, type ImpactPlan } from './impactPlan.ts';
 import { thinned } from './rateDraws.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -65,7 +66,7 @@ export function rawImpact(
   const { rates, borrowed } = rawRates(plan.counts, plan.inhabited);
   const evaluate = impactEvaluator(plan, by);
   const central = evaluate(rates, 0);
-  const ends = scenario.riskLimits ? [-NORMAL_LIMIT, NORMAL_LIMIT].map((deviate) => evaluate(rates, deviate)) : [];
+  const ends = scenario.riskLimits ? [-NORMAL_95, NORMAL_95].map((deviate) => evaluate(rates, deviate)) : [];
   const impact = arranged(plan, by, 0, (place) => {
     const reached = ends.length > 0 ? [central, ...ends].map((values) => values[place]) : [NaN];
     return { estimate: central[place], lower: Math.min(...reached), upper: Math.max(...reached) };

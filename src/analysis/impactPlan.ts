@@ -1,13 +1,14 @@
 import { excerpt, firstFew, refuse } from '../intake/refusal.ts';
 import type { Projection } from '../lifetable/impact.ts';
 import { causeShare, covers, strongest, yearEffects, type YearEffect } from '../lifetable/impactFactors.ts';
+import { NORMAL_95 } from '../lifetable/rawTable.ts';
 import { bandsOfYears } from '../lifetable/singleYears.ts';
 import type { Counts, YearRange } from '../study/counts.ts';
 import type { Study } from '../study/study.ts';
 import { areaTotals } from './fit.ts';
 import { givesAgeRates } from '../measures/measures.ts';
 import type { ModelName } from '../models/models.ts';
-import { periodCounts, type Selection } from './period.ts';
+import { periodCounts, yearsCovered, yearsWithin, type Selection } from './period.ts';
 import { hasExposure, RANGES, SCENARIO_DEFAULTS, type Scenario } from './scenario.ts';
 import { checkScenario } from './scenarioSchema.ts';
 
@@ -35,8 +36,6 @@ export interface ImpactPlan extends Projection {
   /** What the scenario adds to an area's hazards. `deviate` places the risk within its limits, which are at ±1.96. */
   change: (sex: number, area: number, hazards: Float64Array, region: Float64Array, deviate: number) => Float64Array;
 }
-
-export const NORMAL_LIMIT = 1.959963984540054;
 
 function columnValues(data: ImpactData, name: string, chosen: number[], [least, most]: readonly number[]): number[] {
   const { covariates = [], counts } = data;
@@ -71,7 +70,7 @@ function changeOf(data: ImpactData, scenario: Scenario, ages: number[], chosen: 
   const central = scenario.relativeRisk ?? scenario.coefficient ?? 1;
   // Log-normal on each side of the central value, so that limits which are not symmetric are both met.
   const riskAt = (deviate: number): number =>
-    riskLimits ? central * (riskLimits[deviate < 0 ? 0 : 1] / central) ** (Math.abs(deviate) / NORMAL_LIMIT) : central;
+    riskLimits ? central * (riskLimits[deviate < 0 ? 0 : 1] / central) ** (Math.abs(deviate) / NORMAL_95) : central;
   const parts = causes ?? [{ name: '', relativeRisk: central, shares: [{ share: 1 }] }];
   const [least, most] = RANGES.relativeRisk;
   const outside = (factor: number): boolean => !(factor >= least && factor <= most);
@@ -106,8 +105,7 @@ export function planImpact(data: ImpactData, period: ImpactPeriod, scenario: Sce
   if (counts.cause !== undefined) refuse('rates.refused.whatIfCause');
   if (period.model && !givesAgeRates(period.model)) refuse('rates.refused.whatIfModel', { model: period.model });
   checkScenario(scenario);
-  const [from, to] = period.years ?? [-Infinity, Infinity];
-  const years = data.counts.years.filter((year) => year >= from && year <= to);
+  const years = yearsWithin(data.counts.years, period.years);
   const openAge = counts.ages.at(-1)!;
   const {
     lag = SCENARIO_DEFAULTS.lag,
@@ -137,7 +135,7 @@ export function planImpact(data: ImpactData, period: ImpactPeriod, scenario: Sce
   const effects = yearEffects({ ...scenario, lag, startYear }, ages, horizon + ages.length);
   return {
     counts,
-    span: years.length || data.span,
+    span: yearsCovered(data, period),
     startYear,
     ages,
     bands,

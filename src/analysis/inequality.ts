@@ -1,4 +1,5 @@
 import { extent, range, sum } from 'd3';
+import { shareOf } from '../measures/drawSummary.ts';
 import { column } from '../measures/drawTable.ts';
 import { firstFew, refuse } from '../intake/refusal.ts';
 import { inequalityEvaluator, PLACES } from '../measures/inequality.ts';
@@ -6,12 +7,12 @@ import type { Contrast, Inequality, PopulationPart, Statistic } from '../measure
 import { findMeasure, type Measure } from '../measures/measures.ts';
 import { toSummary } from '../measures/posterior.ts';
 import { TENTHS, tenthsOf, withFifths } from '../measures/tenths.ts';
-import { InputError, problem } from '../messages/problems.ts';
 import { takesCovariates } from '../models/models.ts';
 import { drawSummariser } from '../sampler/convergence.ts';
 import type { Sex } from '../study/counts.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { areaTotals, CHAINS } from './fit.ts';
+import { inhabitedSexes } from './inhabited.ts';
 import { orderingValues } from './ordering.ts';
 import { mapRates } from './rateDraws.ts';
 import type { Settings } from './settings.ts';
@@ -32,7 +33,7 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
   const { study, settings, counts, fit } = analysis;
   const { period, state, simulated, nursingHomes } = analysis.estimates({ sex });
   const people = areaTotals(counts, sex).population;
-  if (!people.some((count) => count > 0)) throw new InputError(problem('error', 'inequality.refused.nobody', { sex }));
+  if (!people.some((count) => count > 0)) refuse('inequality.refused.nobody', { sex });
   const covariate = by === undefined ? undefined : orderingValues(study, settings, by);
   const tenths = covariate && tenthsOf(covariate, people);
   const spans = tenths && withFifths(tenths).map((part) => extent(part, ({ area }) => covariate[area]));
@@ -54,7 +55,7 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
     });
     const contrast = (place: number, level = 0): Contrast => ({
       ...statistic(place),
-      pHigher: drawsAt(place).filter((value) => value > level).length / table.length,
+      pHigher: shareOf(drawsAt(place), (value) => value > level),
     });
     return {
       measure: id,
@@ -94,17 +95,14 @@ export function inequality(analysis: Analysis, query: InequalityQuery = {}): Ine
   const { measure, sex, by } = query;
   refuseWithheldTenth(analysis, query);
   const found = findMeasure(analysis, measure);
-  if (found.otherCauses) throw new InputError(problem('error', 'rates.refused.unpooled'));
+  if (found.otherCauses) refuse('rates.refused.unpooled');
   return ofOneSex(analysis, sex ?? analysis.sexes.at(-1)!, [found], by)[0];
 }
 
 /** The same for every measure and sex, which share most of the work. `others` are rates with options of their own. */
 export function everyInequality(analysis: Analysis, by: string, others: readonly string[] = []): Inequality[] {
-  const { counts, sexes } = analysis;
   const measures = [...new Set([...analysis.measures, ...others])]
     .map((id) => findMeasure(analysis, id))
     .filter((measure) => !measure.otherCauses);
-  return sexes
-    .filter((sex) => areaTotals(counts, sex).population.some((count) => count > 0))
-    .flatMap((sex) => ofOneSex(analysis, sex, measures, by));
+  return inhabitedSexes(analysis.counts).flatMap((sex) => ofOneSex(analysis, sex, measures, by));
 }

@@ -1,10 +1,11 @@
+import { refuse } from '../intake/refusal.ts';
 import type { InteractionTest, InteractionVerdict, ScoredModel } from '../measures/ageResults.ts';
 import type { ModelScores } from '../measures/checks.ts';
-import { InputError, problem } from '../messages/problems.ts';
 import type { Study } from '../study/study.ts';
 import { analyse, type RunOptions } from './analyse.ts';
 import { compareModels } from './modelScores.ts';
 import { periodCounts } from './period.ts';
+import { portion } from './sample.ts';
 import type { Settings } from './settings.ts';
 
 /** A model this far behind in DIC has considerably less support (Spiegelhalter et al., 2002). */
@@ -29,18 +30,18 @@ export function interactionVerdict({
 export async function testInteraction(
   study: Study,
   settings: Partial<Settings> = {},
-  { hosts, signal, onProgress }: RunOptions = {},
+  options: RunOptions = {},
 ): Promise<InteractionTest> {
   const counts = { ...periodCounts(study.counts, settings), otherCauses: undefined };
   const { areas, links, groups, countsRemoved } = study;
   const { seed, ess, maxDraws } = settings;
-  if (counts.ages.length < 2) throw new InputError(problem('error', 'agePatterns.oneBand'));
+  if (counts.ages.length < 2) refuse('agePatterns.oneBand');
   const scored: (ModelScores & ScoredModel)[] = [];
   for (const model of ['age-space', 'age-plus-space'] as const) {
     const analysis = await analyse(
       { areas, links, groups, countsRemoved, counts },
       { model, seed, ess, maxDraws },
-      { hosts, signal, onProgress: (now) => onProgress?.({ ...now, fraction: (scored.length + now.fraction) / 2 }) },
+      portion(options, scored.length / 2, 1 / 2),
     );
     scored.push({ ...analysis.scores(), model, converged: analysis.diagnostics.converged });
   }

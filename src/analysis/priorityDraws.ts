@@ -1,12 +1,10 @@
+import { summaryOf } from '../measures/drawSummary.ts';
 import { mapColumns, type DrawTable } from '../measures/drawTable.ts';
 import type { Estimates, Summary } from '../measures/estimates.ts';
 import { givesLifeExpectancy } from '../measures/measures.ts';
-import type { Subject } from '../measures/priorities.ts';
 import { yearsToGain } from '../measures/yearsToGain.ts';
-import { quantile } from '../sampler/convergence.ts';
-import { sortedOrder } from '../sampler/sorting.ts';
 import type { Analysis } from './analysis.ts';
-import { yearsCovered } from './hybrid.ts';
+import { yearsCovered } from './period.ts';
 import { mapRates } from './rateDraws.ts';
 
 /** What a shortlist is chosen from. Every table has a column for each inhabited area. */
@@ -21,38 +19,6 @@ export interface PriorityDraws {
   raw: { shortfalls: Float32Array; gains: Float32Array };
   /** The number of years that the counts cover, if that is known. */
   years?: number;
-}
-
-export function subjectOf({
-  measure,
-  cause,
-  higherIsWorse,
-  fromAge,
-  sex,
-  period,
-  state,
-  simulated,
-  nursingHomes,
-}: Estimates): Subject {
-  return {
-    measure,
-    higherIsWorse,
-    fromAge,
-    sex,
-    period,
-    state,
-    simulated,
-    ...(cause !== undefined && { cause }),
-    ...(nursingHomes && { nursingHomes }),
-  };
-}
-
-export function summaryOf(draws: Float32Array): Summary {
-  const order = sortedOrder(draws);
-  const estimate = draws.reduce((sum, value) => sum + value, 0) / draws.length;
-  const squares = draws.reduce((sum, value) => sum + (value - estimate) ** 2, 0);
-  const [lower, upper] = [0.025, 0.975].map((share) => quantile(draws, order, share));
-  return { estimate, sd: Math.sqrt(squares / (draws.length - 1)), lower, upper };
 }
 
 function compute(analysis: Analysis, estimates: Estimates): PriorityDraws {

@@ -25,6 +25,15 @@ export interface SampleOptions<Preview = never> {
   onPreview?: (preview: Preview) => void;
 }
 
+/** The options for one of several runs, whose progress fills `share` of the whole from `start` on. */
+export function portion(
+  { hosts, signal, onProgress }: Omit<SampleOptions, 'onPreview'>,
+  start: number,
+  share: number,
+): Omit<SampleOptions, 'onPreview'> {
+  return { hosts, signal, onProgress: (now) => onProgress?.({ ...now, fraction: start + share * now.fraction }) };
+}
+
 /** Draws for each chain in the first preview. */
 const FIRST_PREVIEW = 10;
 

@@ -2,7 +2,7 @@ import type { Sex } from '../study/counts.ts';
 
 export const MOST_CAUSES = 6;
 export const OLDEST_AGE = 130;
-export const LONGEST_HORIZON = 300;
+const LONGEST_HORIZON = 300;
 
 /** The least and the most that each number of a scenario may be. */
 export const RANGES = {

@@ -1,4 +1,5 @@
 import { connectedGroups } from '../geography/groups.ts';
+import { refuse } from '../intake/refusal.ts';
 import { InputError, problem } from '../messages/problems.ts';
 import { sum } from '../models/crude.ts';
 import { groupData } from '../models/groups.ts';
@@ -8,7 +9,7 @@ import { cellPlace, type Counts } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import { ofSex, poolAreas } from '../study/regroup.ts';
 import { asCounts, kindsIn } from '../study/survey.ts';
-import { areaTotals } from './fit.ts';
+import { inhabitedAreas } from './inhabited.ts';
 
 export function deathsWithoutPeople(counts: Counts): Problem[] {
   const cells = [...counts.deaths.keys()].filter((cell) => counts.deaths[cell] > 0 && counts.population[cell] === 0);
@@ -22,25 +23,24 @@ export function deathsWithoutPeople(counts: Counts): Problem[] {
 function refuseUnfit(data: ModelData): void {
   const { counts } = data;
   const open = counts.ages.length - 1;
-  if (open < 1) throw new InputError(problem('error', 'analysis.tooFewBands'));
-  const areas = areaTotals(counts, 'all').population.filter((people) => people > 0).length;
-  if (areas < 3) throw new InputError(problem('error', 'analysis.tooFewAreas', { areas }));
+  if (open < 1) refuse('analysis.tooFewBands');
+  const areas = inhabitedAreas(counts).length;
+  if (areas < 3) refuse('analysis.tooFewAreas', { areas });
   const usable = { ...counts, deaths: counts.deaths.map((deaths, cell) => (counts.population[cell] > 0 ? deaths : 0)) };
   for (const sex of counts.sexes) {
     const { deaths } = poolAreas(ofSex(usable, sex));
-    if (deaths.every((count) => count === 0)) throw new InputError(problem('error', 'analysis.noDeaths', { sex }));
+    if (deaths.every((count) => count === 0)) refuse('analysis.noDeaths', { sex });
     if (deaths[open] > 0 || counts.cause !== undefined) continue;
-    throw new InputError(problem('error', 'analysis.noOpenDeaths', { sex, band: bandLabel(counts.ages, open) }));
+    refuse('analysis.noOpenDeaths', { sex, band: bandLabel(counts.ages, open) });
   }
   for (const [, responses] of kindsIn(data.survey)) {
     for (const sex of counts.sexes) {
       const { deaths: sums, population: respondents } = ofSex(asCounts(responses, counts), sex);
       if (sum(sums) > 0 && sum(sums) < sum(respondents)) continue;
-      throw new InputError(problem('error', 'analysis.surveyAllAlike', { sex }));
+      refuse('analysis.surveyAllAlike', { sex });
     }
   }
-  if (connectedGroups(counts.areas.length, data.links).length > 1)
-    throw new InputError(problem('error', 'analysis.disconnected'));
+  if (connectedGroups(counts.areas.length, data.links).length > 1) refuse('analysis.disconnected');
 }
 
 /** Refuses data that no model can be fitted to, and returns warnings about the rest. Each group must stand on its own. */
@@ -51,7 +51,7 @@ export function screen(data: ModelData): Problem[] {
       refuseUnfit(groupData(data, group));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(problem('error', 'models.inGroup', { group: group.name, fault: error.message }));
+      refuse('models.inGroup', { group: group.name, fault: error.message });
     }
   }
   return deathsWithoutPeople(data.counts);

@@ -1,11 +1,13 @@
 import { firstFew, refuse } from '../intake/refusal.ts';
 import { choose, ROUNDING, sureSize, type Limits } from '../measures/choosing.ts';
+import { summaryOf } from '../measures/drawSummary.ts';
 import type { Summary } from '../measures/estimates.ts';
 import type { Shortlist, ShortlistArea, ShortlistOptions } from '../measures/priorities.ts';
+import { subjectOf } from '../measures/subject.ts';
 import { sortedOrder } from '../sampler/sorting.ts';
 import { givesLifeExpectancy } from '../measures/measures.ts';
 import type { Analysis, Query } from './analysis.ts';
-import { priorityDraws, subjectOf, summaryOf } from './priorityDraws.ts';
+import { priorityDraws } from './priorityDraws.ts';
 import { checkShortlist, costsOf, DEFAULT_CONFIDENCE, defaultMargin } from './shortlistOptions.ts';
 import { areaPositions } from './zoning.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, problem } from '../messages/problems.ts';
+import { refuse } from '../intake/refusal.ts';
 import type { Study } from '../study/study.ts';
 import { analyse, type RunOptions } from './analyse.ts';
 import type { Analysis } from './analysis.ts';
@@ -7,10 +7,10 @@ import type { Settings } from './settings.ts';
 
 /** The same study and settings, with nothing done about nursing homes. */
 export function withoutCorrection(study: Study, settings: Settings): { study: Study; settings: Settings } {
-  if (!homeCorrection(study, settings)) throw new InputError(problem('error', 'homes.compare.noCorrection'));
-  if (study.countsRemoved) throw new InputError(problem('error', 'project.noCounts.refit'));
+  if (!homeCorrection(study, settings)) refuse('homes.compare.noCorrection');
+  if (study.countsRemoved) refuse('project.noCounts.refit');
   const { residents, ...rest } = study;
-  if (residents && !residents.registered) throw new InputError(problem('error', 'homes.compare.noRegistered'));
+  if (residents && !residents.registered) refuse('homes.compare.noRegistered');
   return {
     study: { ...rest, counts: residents?.registered ?? study.counts },
     settings: { ...settings, nursingHomes: undefined, nursingHomesAs: undefined },

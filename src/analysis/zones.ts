@@ -1,52 +1,21 @@
 import { firstFew, refuse } from '../intake/refusal.ts';
-import { arriaga, excessByBand, type PairOfSchedules } from '../measures/arriaga.ts';
+import { arriaga, excessByBand } from '../measures/arriaga.ts';
+import { shareOf, summaryOf } from '../measures/drawSummary.ts';
 import { column, mapColumns } from '../measures/drawTable.ts';
 import type { Estimates, Summary } from '../measures/estimates.ts';
-import { findMeasure, ratioOnly, type Measure } from '../measures/measures.ts';
-import { pooledPersonYears, regionLeveller } from '../measures/people.ts';
+import { ratioOnly } from '../measures/measures.ts';
 import { ColumnSummaries, Posterior } from '../measures/posterior.ts';
 import type { Comparison, Difference, Zone, Zones } from '../measures/priorities.ts';
 import { rateFamilyOf } from '../measures/rateChoice.ts';
 import { fails } from '../measures/reportingRule.ts';
-import { zoneMixer } from '../measures/zoneMixer.ts';
+import { subjectOf } from '../measures/subject.ts';
 import { t } from '../messages/catalogue.ts';
 import { bandLabel } from '../study/ages.ts';
-import { ofSex } from '../study/regroup.ts';
-import { peopleInBands, type HealthValues } from '../study/survey.ts';
 import type { Analysis, Query } from './analysis.ts';
 import { CHAINS } from './fit.ts';
-import { subjectOf, summaryOf } from './priorityDraws.ts';
 import { mapRates } from './rateDraws.ts';
+import { pooling } from './zonePooling.ts';
 import { areaPositions } from './zoning.ts';
-
-interface Pooling {
-  measure: Measure;
-  personYears: number[];
-  /** From a draw to the zones' pooled rates and health, laid out [band][zone]. */
-  pool: (rates: Float64Array, health: HealthValues) => PairOfSchedules;
-}
-
-export function pooling(analysis: Analysis, estimates: Estimates, zones: readonly Zone[]): Pooling {
-  const { study, counts } = analysis;
-  const measure = findMeasure(analysis, estimates.measure);
-  if (measure.otherCauses) refuse('rates.refused.unpooled');
-  const members = zones.map(({ areas }) => areaPositions(study, areas));
-  const ratesOf = zoneMixer(counts, estimates.sex, members);
-  const healthOf =
-    measure.health && zoneMixer(peopleInBands(counts, measure.health.responses.ages), estimates.sex, members);
-  const [levelled, regionRatesOf] = [regionLeveller(counts), zoneMixer(counts, estimates.sex, members)];
-  const shares = members.map((areas) => areas.map((area) => ({ area, share: 1 })));
-  const byBand = pooledPersonYears(shares, ofSex(counts, estimates.sex).population, counts.areas.length);
-  return {
-    measure,
-    personYears: members.map((areas) => areas.reduce((sum, area) => sum + estimates.areas[area].personYears, 0)),
-    pool: (rates: Float64Array, health: HealthValues) => ({
-      rates: ratesOf(rates),
-      health: healthOf?.(health[measure.health!.kind]!),
-      people: measure.people && { personYears: byBand, regionRates: regionRatesOf(levelled(rates)) },
-    }),
-  };
-}
 
 function wholeRegion({ study }: Analysis): Zone {
   return { name: t('priorities.region'), areas: study.areas.map(({ id }) => id) };
@@ -139,7 +108,7 @@ export function compare(
   if (failing.length > 0 && rule?.action === 'withhold') refuse('hybrid.rule.refused', { areas: firstFew(failing) });
   const [difference, health, ...byBand] = mapColumns(table, [...table[0].keys()].slice(2), (draws): Difference => ({
     ...summaryOf(draws),
-    pLower: draws.filter((value) => value < 0).length / draws.length,
+    pLower: shareOf(draws, (value) => value < 0),
   }));
   return {
     ...subjectOf(estimates),

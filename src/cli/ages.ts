@@ -4,8 +4,9 @@ import { periodCounts } from '../analysis/period.ts';
 import { leadSentence } from '../charts/ageFigures.ts';
 import { ageRatesCsv, variationCsv } from '../export/agePatternsCsv.ts';
 import { t } from '../messages/catalogue.ts';
-import { whole } from './options.ts';
-import { addAnalysisOptions, loadAnalysis } from './projectAnalysis.ts';
+import { addAnalysisOptions } from './analysisOptions.ts';
+import { sexOption, whole } from './options.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { queryOf, type SubjectOptions } from './subjectOptions.ts';
 import { print, say } from './terminal.ts';
 
@@ -33,7 +34,7 @@ async function run(options: Options): Promise<void> {
 
 export function agesCommand(): Command {
   return addAnalysisOptions(new Command('ages').description(t('agePatterns.cli.ages')))
-    .addOption(new Option('--sex <sex>', t('priorities.cli.sex')).choices(['female', 'male', 'all']))
+    .addOption(sexOption(t('priorities.cli.sex')))
     .option('--age-groups <ages>', t('agePatterns.cli.ageGroups'), (text) =>
       text.split(',').map((age) => whole(age.trim())),
     )

@@ -36,7 +36,7 @@ export function addBehaviourOptions(command: Command): Command {
 
 const fileNamed = (name?: string): BehaviourFile | undefined => behaviourFiles.find((kind) => kind === name);
 
-export function behaviourChoices(options: BehaviourOptions): BehaviourChoices {
+function behaviourChoices(options: BehaviourOptions): BehaviourChoices {
   const { riskFactors: factors, ageGroups, followUp, encoding } = options;
   const choices: BehaviourChoices = { factors, ageGroups, followUp, encoding };
   for (const text of options.heading ?? []) {

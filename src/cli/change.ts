@@ -14,7 +14,7 @@ import { repeated, yearRange } from './options.ts';
 import { loadAnalysis } from './projectAnalysis.ts';
 import { addSubjectOptions, queryOf, type SubjectOptions } from './subjectOptions.ts';
 import { print, report, say } from './terminal.ts';
-import { zonesOf } from './zones.ts';
+import { zonesOf } from './zoneOptions.ts';
 
 interface ChangeOptions extends SubjectOptions, PeriodPair {
   by?: string;

@@ -10,7 +10,7 @@ import { formatList } from '../messages/numbers.ts';
 import { loadAnalysis } from './projectAnalysis.ts';
 import { queryOf } from './subjectOptions.ts';
 import { print, say } from './terminal.ts';
-import { addZoneOptions, zonesOf, type ZoneOptions } from './zones.ts';
+import { addZoneOptions, zonesOf, type ZoneOptions } from './zoneOptions.ts';
 
 interface Options extends ZoneOptions {
   a: string;

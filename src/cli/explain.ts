@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { Command, Option } from 'commander';
 import { designOf } from '../analysis/explain/design.ts';
 import { explain } from '../analysis/explain/explain.ts';
@@ -11,11 +10,11 @@ import { savedExplanation } from '../export/savedExplanation.ts';
 import { refuse } from '../intake/refusal.ts';
 import { REGRESSION_FORMS, type Predictor, type RegressionForm } from '../measures/explanation.ts';
 import { t } from '../messages/catalogue.ts';
+import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
 import { repeated } from './options.ts';
-import { ProgressLine } from './progress.ts';
-import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { withProgress } from './progress.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
-import { withThreads } from './threads.ts';
 
 interface ExplainOptions extends AnalysisOptions {
   by?: string[];
@@ -44,11 +43,9 @@ async function explainDifferences(options: ExplainOptions): Promise<void> {
   });
   const query = { ...chosen(project, options), measure: project.view.measures[0] };
   if (query.form === 'inside') say(t('explain.cli.refitting'));
-  const line = new ProgressLine();
-  const explanation = await withThreads(
-    query.form === 'inside' ? (options.threads ?? availableParallelism()) : 1,
-    (hosts) => explain(analysis, query, { hosts, onProgress: (now) => line.show(now) }),
-  ).finally(() => line.clear());
+  const explanation = await withProgress(query.form === 'inside' ? options.threads : 1, (sampling) =>
+    explain(analysis, query, sampling),
+  );
   print((options.residuals ? residualsCsv : coefficientsCsv)(explanation));
   for (const regression of explanation.regressions) say(explanationLead(explanation, regression));
   say(rSquaredSentence(explanation.regressions.at(-1)!));

@@ -4,9 +4,10 @@ import { estimatesCsv } from '../export/estimatesCsv.ts';
 import { withoutCounts } from '../export/project/withoutCounts.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
+import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
 import { repeated } from './options.ts';
 import { prepareFolder, writeFiles } from './outFolder.ts';
-import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { prepareProjectFile, saveProjectFile } from './projectFile.ts';
 import { print, report, say } from './terminal.ts';
 

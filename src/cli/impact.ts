@@ -11,8 +11,9 @@ import { refuse } from '../intake/refusal.ts';
 import type { Impact, ImpactAxis } from '../measures/impactResults.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList } from '../messages/numbers.ts';
+import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
 import { loadCounts } from './inputs.ts';
-import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { addScenarioOptions, flaggedScenario, type ScenarioOptions } from './scenarioOptions.ts';
 import { print, report, say } from './terminal.ts';
 

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { areaTotals } from '../analysis/fit.ts';
+import { inhabitedSexes } from '../analysis/inhabited.ts';
 import { orderingValues } from '../analysis/ordering.ts';
 import { bestInequality } from '../analysis/inequalityRefit.ts';
 import { completeSettings } from '../analysis/settings.ts';
@@ -13,8 +13,9 @@ import { problem } from '../messages/problems.ts';
 import { takesCovariates } from '../models/models.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
+import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
 import { repeated } from './options.ts';
-import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
 
 interface InequalityOptions extends AnalysisOptions {
@@ -41,7 +42,7 @@ async function measureInequality(options: InequalityOptions): Promise<void> {
     if (by !== undefined) orderingValues(study, settings, by);
   });
   const refit = stateOf(project.state, savedInequality, options.project)?.refit;
-  const sexes = analysis.sexes.filter((sex) => areaTotals(analysis.counts, sex).population.some(Boolean));
+  const sexes = inhabitedSexes(analysis.counts);
   const results = project.view.measures.flatMap((measure) =>
     sexes.map((sex) => bestInequality(analysis, { measure, sex, by }, refit)),
   );

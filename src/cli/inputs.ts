@@ -1,79 +1,27 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, normalize } from 'node:path';
-import type { Command } from 'commander';
+import { normalize } from 'node:path';
 import { choicesJson, isChoicesFile, type Choices } from '../intake/choices.ts';
 import { keptFiles, roles, type InputFile, type Role } from '../intake/inputFile.ts';
 import { checkSize } from '../intake/limits.ts';
 import { readFiles, readStudy, requireAccepted, type Reading } from '../intake/readStudy.ts';
 import { refuse } from '../intake/refusal.ts';
 import type { CountsReading } from '../intake/tables/countTables.ts';
-import { t } from '../messages/catalogue.ts';
 import { InputError } from '../messages/problems.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Area, Link, Study } from '../study/study.ts';
-import { addBoundaryOptions, boundaryChoices, siblingPaths, type BoundaryOptions } from './boundaryOptions.ts';
-import { addEditOptions, addJoinOptions, joinChoices, type JoinOptions } from './joinOptions.ts';
-import { writeFiles } from './outFolder.ts';
-import { surveyChoices, type SurveyOptions } from './surveyOptions.ts';
-import { addTableOptions, tableChoices, type TableOptions } from './tableOptions.ts';
-
-type Paths = Partial<Record<Role, string | string[]>> & { previousAddress?: string[] };
-
-interface SharedOptions extends Paths, JoinOptions {
-  encoding?: string;
-  separator?: string;
-  saveChoices?: string;
-  excludeResidents?: boolean;
-  residents?: string;
-}
-
-export type CountsOptions = SharedOptions & TableOptions & SurveyOptions;
-export type AreaOptions = SharedOptions & BoundaryOptions;
+import { boundaryChoices, siblingPaths } from './boundaryOptions.ts';
+import { residentChoices, type AreaOptions, type CountsOptions, type Paths } from './inputOptions.ts';
+import { joinChoices } from './joinOptions.ts';
+import { writeFile } from './outFolder.ts';
+import { surveyChoices } from './surveyOptions.ts';
+import { tableChoices } from './tableOptions.ts';
 
 interface Loaded {
   /** Warnings and notes. Errors are thrown. */
   problems: Problem[];
   files: InputFile[];
   choices: Choices;
-}
-
-export const addFile = (command: Command, role: Exclude<Role, 'survey' | 'previous-address'>): Command =>
-  command.option(`--${role} <file>`, t(`intake.option.${role}`), (path, earlier: string[] = []) => [...earlier, path]);
-
-const hasFlag = (command: Command, flag: string): boolean => command.options.some(({ long }) => long === flag);
-
-function addSharedOptions(command: Command): Command {
-  if (hasFlag(command, '--choices')) return command;
-  return addFile(addEditOptions(command), 'choices').option('--save-choices <file>', t('intake.option.saveChoices'));
-}
-
-export function addCountsOptions(command: Command): Command {
-  (['counts', 'deaths', 'population'] as const).reduce(addFile, command);
-  if (hasFlag(command, '--areas')) addFile(command, 'covariates');
-  addTableOptions(command)
-    .option('--encoding <name>', t('intake.option.encoding'))
-    .option('--separator <sign>', t('intake.option.separator'));
-  return addSharedOptions(command);
-}
-
-/** For a command that reads a whole study. */
-export function addResidentOptions(command: Command): Command {
-  return command
-    .option('--exclude-residents', t('homes.cli.exclude'))
-    .option('--residents <heading=label>', t('homes.cli.residents'))
-    .option('--previous-address <file>', t('homes.cli.previous'), (path, earlier: string[] = []) => [...earlier, path]);
-}
-
-function residentChoices({ excludeResidents, residents: text }: SharedOptions): Choices {
-  if (text === undefined) return { excludeResidents };
-  const [, heading, label] = /^(.+?)=(.+)$/s.exec(text) ?? refuse('homes.marks.badFlag', { text });
-  return { excludeResidents, residents: [heading, label] };
-}
-
-export function addAreaOptions(command: Command): Command {
-  (['areas', 'neighbours', 'outlines'] as const).reduce(addFile, command);
-  return addSharedOptions(addJoinOptions(addBoundaryOptions(command)));
 }
 
 /** `role` is the flag that named the file. */
@@ -109,7 +57,7 @@ export async function openFiles(options: Paths): Promise<InputFile[]> {
 async function save(choices: Choices, file: string): Promise<void> {
   const held = existsSync(file) ? await openFile(file, 'choices') : undefined;
   if (held?.bytes.length && !isChoicesFile(held)) refuse('intake.flags.overwrite', {}, { file });
-  writeFiles(dirname(file), { [basename(file)]: choicesJson(choices) });
+  writeFile(file, choicesJson(choices));
 }
 
 async function load(options: CountsOptions & AreaOptions, read: typeof readFiles): Promise<Reading & Loaded> {

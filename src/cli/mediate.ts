@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { Command, Option } from 'commander';
 import { mediate } from '../analysis/mediate.ts';
 import { orderingValues } from '../analysis/ordering.ts';
@@ -8,14 +7,14 @@ import { behaviourTemplates } from '../export/behaviourFiles.ts';
 import { mediationCsv, mediationTables, type MediationTable } from '../export/mediationCsv.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
+import type { AnalysisOptions } from './analysisOptions.ts';
 import { addBehaviourOptions, loadBehaviour, type BehaviourOptions } from './behaviourOptions.ts';
-import { addAreaOptions, addCountsOptions, addResidentOptions } from './inputs.ts';
+import { addAreaOptions, addCountsOptions, addResidentOptions } from './inputOptions.ts';
 import { whole, wholeBetween, yearRange } from './options.ts';
 import { prepareFolder, writeAndSay, writeNew } from './outFolder.ts';
-import { ProgressLine } from './progress.ts';
-import { loadProject, type AnalysisOptions } from './projectAnalysis.ts';
+import { withProgress } from './progress.ts';
+import { loadProject } from './projectAnalysis.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
-import { withThreads } from './threads.ts';
 
 interface MediateOptions extends AnalysisOptions, BehaviourOptions {
   by?: string;
@@ -37,7 +36,7 @@ async function writeExamples({ templates, example }: MediateOptions): Promise<vo
 
 async function run(options: MediateOptions): Promise<void> {
   if ((options.templates ?? options.example) !== undefined) return writeExamples(options);
-  const { by = refuse('records.cli.needsBy'), poorest, ess, maxDraws, out, threads = availableParallelism() } = options;
+  const { by = refuse('records.cli.needsBy'), poorest, ess, maxDraws, out, threads } = options;
   const { study, settings, problems } = await loadProject(options);
   report(problems);
   if (study.countsRemoved) refuse('records.view.needsCounts');
@@ -46,15 +45,9 @@ async function run(options: MediateOptions): Promise<void> {
   if (out !== undefined) prepareFolder(out);
 
   const { seed, years, cause } = settings;
-  const line = new ProgressLine();
-  const result = await withThreads(threads, (hosts) =>
-    mediate(
-      study,
-      behaviour,
-      { by, poorest, seed, ess, maxDraws, years, cause },
-      { hosts, onProgress: (now) => line.show(now) },
-    ),
-  ).finally(() => line.clear());
+  const result = await withProgress(threads, (sampling) =>
+    mediate(study, behaviour, { by, poorest, seed, ess, maxDraws, years, cause }, sampling),
+  );
   print(mediationCsv(result, options.table));
   report(result.problems);
   for (const sentence of [

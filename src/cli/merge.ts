@@ -1,11 +1,10 @@
-import { basename, dirname } from 'node:path';
 import { Command } from 'commander';
 import { performanceCsv, reliabilityCsv } from '../export/validationCsv.ts';
 import { t } from '../messages/catalogue.ts';
 import { problem } from '../messages/problems.ts';
 import { performances, reliabilities } from '../simulation/validation/summary.ts';
 import type { Design, Score } from '../simulation/validation/validate.ts';
-import { writeFiles } from './outFolder.ts';
+import { writeFile } from './outFolder.ts';
 import { readShards } from './shards.ts';
 import { print, report } from './terminal.ts';
 
@@ -16,7 +15,7 @@ export function printValidation(design: Design, scores: readonly Score[], reliab
   if (count > 0) report([problem('note', 'validation.notConverged', { count })]);
   print(performanceCsv(performances(design, scores)));
   if (reliability === undefined) return;
-  writeFiles(dirname(reliability), { [basename(reliability)]: reliabilityCsv(reliabilities(design, scores)) });
+  writeFile(reliability, reliabilityCsv(reliabilities(design, scores)));
 }
 
 export function mergeCommand(): Command {

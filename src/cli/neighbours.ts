@@ -2,7 +2,8 @@ import { Command, Option } from 'commander';
 import { neighboursCsv } from '../export/neighboursCsv.ts';
 import { neighboursGal } from '../export/neighboursGal.ts';
 import { t } from '../messages/catalogue.ts';
-import { addAreaOptions, addFile, loadAreas, type AreaOptions } from './inputs.ts';
+import { addAreaOptions, addFile, type AreaOptions } from './inputOptions.ts';
+import { loadAreas } from './inputs.ts';
 import { print, report } from './terminal.ts';
 
 const writers = { csv: neighboursCsv, gal: neighboursGal };

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import { oldestAgesExcess } from '../analysis/oldestAges.ts';
 import { uncorrected, withoutCorrection } from '../analysis/uncorrected.ts';
@@ -6,11 +5,10 @@ import { correctionSentences } from '../charts/homeSentences.ts';
 import { correctionCsv, oldestAgesCsv } from '../export/homesCsv.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
-import { ProgressLine } from './progress.ts';
+import { withProgress } from './progress.ts';
 import { loadAnalysis, loadProject } from './projectAnalysis.ts';
 import { addSubjectOptions, queryOf, type SubjectOptions } from './subjectOptions.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
-import { withThreads } from './threads.ts';
 
 async function pointOut(options: SubjectOptions): Promise<void> {
   const { study, settings, problems } = await loadProject(options);
@@ -25,10 +23,7 @@ async function compare(options: SubjectOptions): Promise<void> {
     queryOf(unfitted, options);
     withoutCorrection(unfitted.study, unfitted.settings);
   });
-  const line = new ProgressLine();
-  const plain = await withThreads(options.threads ?? availableParallelism(), (hosts) =>
-    uncorrected(analysis, { hosts, onProgress: (now) => line.show(now) }),
-  ).finally(() => line.clear());
+  const plain = await withProgress(options.threads, (sampling) => uncorrected(analysis, sampling));
   const query = queryOf(project, options);
   const pair = [analysis.estimates(query), plain.estimates(query)] as const;
   print(correctionCsv([pair]));

@@ -1,9 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList } from '../messages/numbers.ts';
-import { InputError, problem } from '../messages/problems.ts';
 import { say } from './terminal.ts';
 
 function inFolder(folder: string, write: () => void): void {
@@ -11,7 +10,7 @@ function inFolder(folder: string, write: () => void): void {
     write();
   } catch (error) {
     const reason = (error as NodeJS.ErrnoException).code ?? String(error);
-    throw new InputError(problem('error', 'cli.cannotWrite', { reason }, { file: folder }));
+    refuse('cli.cannotWrite', { reason }, { file: folder });
   }
 }
 
@@ -50,4 +49,8 @@ export function writeNew(folder: string, files: Record<string, string>): void {
   const taken = Object.keys(files).find((name) => existsSync(join(folder, name)));
   if (taken) refuse('records.cli.exists', {}, { file: join(folder, taken) });
   writeAndSay(folder, files);
+}
+
+export function writeFile(file: string, content: string | Uint8Array): void {
+  writeFiles(dirname(file), { [basename(file)]: content });
 }

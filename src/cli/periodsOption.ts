@@ -1,17 +1,18 @@
 import { InvalidArgumentError } from 'commander';
-import { periodCounts } from '../analysis/period.ts';
+import { periodCounts, yearsWithin } from '../analysis/period.ts';
 import { latestPeriod } from '../analysis/pooling.ts';
 import type { Settings } from '../analysis/settings.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
 import type { Counts, YearRange } from '../study/counts.ts';
+import { parseYears } from './options.ts';
 
 export function periodList(text: string): 'yearly' | YearRange[] {
   if (text === 'yearly') return text;
   return text.split(',').map((part) => {
-    const match = /^(\d{1,4})(?:[-–](\d{1,4}))?$/.exec(part.trim());
-    if (!match) throw new InvalidArgumentError(t('hybrid.cli.notPeriods'));
-    return [Number(match[1]), Number(match[2] ?? match[1])];
+    const years = parseYears(part.trim());
+    if (!years) throw new InvalidArgumentError(t('hybrid.cli.notPeriods'));
+    return years;
   });
 }
 
@@ -27,6 +28,5 @@ export function chosenPeriods(
   // Pooling refuses years that the table lacks.
   for (const range of periods === 'yearly' ? [years] : periods) periodCounts(counts, { years: range });
   if (periods !== 'yearly') return { years, periods };
-  const [from, to] = years ?? [-Infinity, Infinity];
-  return { periods: counts.years.filter((year) => year >= from && year <= to).map((year) => [year, year]) };
+  return { periods: yearsWithin(counts.years, years).map((year) => [year, year]) };
 }

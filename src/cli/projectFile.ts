@@ -1,11 +1,11 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { checkProjectSize, MANIFEST } from '../export/project/manifest.ts';
 import { PROJECT_EXTENSION, type Project } from '../export/project/project.ts';
 import { refuse } from '../intake/refusal.ts';
 import { InputError } from '../messages/problems.ts';
-import { prepareFolder, writeFiles } from './outFolder.ts';
+import { prepareFolder, writeFile } from './outFolder.ts';
 
 async function bytesOf(file: string): Promise<Uint8Array> {
   try {
@@ -55,5 +55,5 @@ export function prepareProjectFile(file: string, fullProject?: string): void {
 
 export async function saveProjectFile(file: string, project: Project): Promise<void> {
   const { writeProject } = await import('../export/project/writeProject.ts');
-  writeFiles(dirname(file), { [basename(file)]: writeProject(project) });
+  writeFile(file, writeProject(project));
 }

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { countsCsv } from '../export/countsCsv.ts';
 import { t } from '../messages/catalogue.ts';
-import { addCountsOptions, loadCounts, type CountsOptions } from './inputs.ts';
+import { addCountsOptions, type CountsOptions } from './inputOptions.ts';
+import { loadCounts } from './inputs.ts';
 import { print, report } from './terminal.ts';
 
 async function read(options: CountsOptions): Promise<void> {

@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { Command, Option } from 'commander';
 import { periodCounts } from '../analysis/period.ts';
+import { chosenSex } from '../analysis/settings.ts';
+import { savedShortlist } from '../analysis/shortlistOptions.ts';
 import { exporters, type Exporter } from '../export/exporters.ts';
 import { loadExporter } from '../export/loadExporter.ts';
 import { DEFAULT_DISCLOSURE, type ExportInput } from '../export/exportInput.ts';
@@ -11,9 +13,10 @@ import { storySchema } from '../export/story/story.ts';
 import { refuse } from '../intake/refusal.ts';
 import { t } from '../messages/catalogue.ts';
 import { reportedSexes, type Sex } from '../study/counts.ts';
-import { wholeBetween } from './options.ts';
-import { prepareFolder, writeFiles } from './outFolder.ts';
-import { addAnalysisOptions, loadAnalysis, type AnalysisOptions } from './projectAnalysis.ts';
+import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
+import { sexOption, wholeBetween } from './options.ts';
+import { prepareFolder, writeFile } from './outFolder.ts';
+import { loadAnalysis } from './projectAnalysis.ts';
 import { say } from './terminal.ts';
 
 interface ReportOptions extends AnalysisOptions {
@@ -61,8 +64,7 @@ async function writeReport(options: ReportOptions): Promise<void> {
   const { analysis, project } = await loadAnalysis(options, ({ study, settings }) => {
     if (exporter.needsBoundaries && !study.areas.some((area) => area.geometry))
       refuse('exports.report.noBoundaries', {}, { file: out });
-    const sexes = reportedSexes(periodCounts(study.counts, settings));
-    if (sex && !sexes.includes(sex)) refuse('analysis.unknownSex', { sex, sexes: sexes.join(', ') });
+    chosenSex(reportedSexes(periodCounts(study.counts, settings)), sex);
     prepareFolder(dirname(out));
   });
   const { view, state } = project;
@@ -74,9 +76,10 @@ async function writeReport(options: ReportOptions): Promise<void> {
     disclosure: { threshold, includeCounts },
     story: stateOf(state, { name: 'story', schema: storySchema, holdsCounts: false }, options.project),
     areaPages,
+    shortlist: stateOf(state, savedShortlist, options.project),
   };
   const make = await loadExporter(exporter.id);
-  writeFiles(dirname(out), { [basename(out)]: await make(input) });
+  writeFile(out, await make(input));
   say(t('exports.report.written', { file: out }));
 }
 
@@ -86,7 +89,7 @@ export function reportCommand(): Command {
     .requiredOption('--out <file>', t('exports.report.out', { extensions }))
     .addOption(new Option('--format <name>', t('exports.report.format')).choices(formats))
     .option('--measure <name>', t('exports.report.measure'))
-    .addOption(new Option('--sex <sex>', t('exports.report.sex')).choices(['female', 'male', 'all']))
+    .addOption(sexOption(t('exports.report.sex')))
     .option('--title <text>', t('exports.report.title'))
     .option('--source <text>', t('exports.report.source'))
     .option(

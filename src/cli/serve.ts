@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { AddressInfo } from 'node:net';
 import { Command } from 'commander';
-import { t } from '../messages/catalogue.ts';
-import { InputError, problem } from '../messages/problems.ts';
+import { refuse } from '../intake/refusal.ts';
+import { language, t } from '../messages/catalogue.ts';
 import { wholeBetween } from './options.ts';
 import { print, say } from './terminal.ts';
 
@@ -12,6 +12,7 @@ const USUAL_PORT = 4747;
 interface ServeOptions {
   port?: number;
   open: boolean;
+  lang?: string;
 }
 
 async function listen(chosen: number | undefined): Promise<string> {
@@ -21,7 +22,7 @@ async function listen(chosen: number | undefined): Promise<string> {
     if (error.syscall !== 'listen') throw error;
     if (chosen === undefined) return serveApp(folder, 0);
     const code = error.code === 'EADDRINUSE' ? 'cli.serve.portBusy' : 'cli.serve.portDenied';
-    throw new InputError(problem('error', code, { port: chosen }));
+    refuse(code, { port: chosen });
   });
   const { address, port } = server.address() as AddressInfo;
   return `http://${address}:${port}/`;
@@ -43,9 +44,9 @@ async function openBrowser(url: string): Promise<void> {
 async function serve(options: ServeOptions, command: Command): Promise<void> {
   if (command.args.length > 0) {
     const names = command.commands.map((known) => known.name()).join(', ');
-    throw new InputError(problem('error', 'cli.serve.unknownCommand', { name: command.args[0], names }));
+    refuse('cli.serve.unknownCommand', { name: command.args[0], names });
   }
-  const url = await listen(options.port);
+  const url = (await listen(options.port)) + (options.lang === undefined ? '' : `?lang=${language()}`);
   print(`${t('cli.serve.listening', { url })}\n`);
   say(t('cli.serve.stop'));
   if (options.open) await openBrowser(url);

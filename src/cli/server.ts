@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { InputError, problem } from '../messages/problems.ts';
+import { refuse } from '../intake/refusal.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -44,21 +44,21 @@ function filesIn(folder: string, address = ''): [string, Buffer][] {
   });
 }
 
-function refuse(response: ServerResponse, status: number): void {
+function decline(response: ServerResponse, status: number): void {
   response.writeHead(status, { ...HEADERS, Allow: 'GET, HEAD', 'Content-Type': 'text/plain' });
   response.end(STATUS_CODES[status]);
 }
 
 /** Serves the built app on loopback. Rejects with the system's error if the port cannot be had. */
 export async function serveApp(folder: string, port: number): Promise<Server> {
-  if (!existsSync(join(folder, 'index.html'))) throw new InputError(problem('error', 'cli.serve.notBuilt', { folder }));
+  if (!existsSync(join(folder, 'index.html'))) refuse('cli.serve.notBuilt', { folder });
   const files = new Map(filesIn(folder));
   const server = createServer(({ method, url = '/', headers }, response) => {
-    if (!OWN_HOST.test(headers.host ?? '')) return refuse(response, 403);
-    if (method !== 'GET' && method !== 'HEAD') return refuse(response, 405);
+    if (!OWN_HOST.test(headers.host ?? '')) return decline(response, 403);
+    if (method !== 'GET' && method !== 'HEAD') return decline(response, 405);
     const address = url.split('?')[0].replace(/^\/$/, '/index.html');
     const body = files.get(address);
-    if (!body) return refuse(response, 404);
+    if (!body) return decline(response, 404);
     const type = CONTENT_TYPES.get(extname(address)) ?? 'application/octet-stream';
     const kept = address.startsWith('/assets/') && KEPT;
     response.writeHead(200, { ...HEADERS, ...kept, 'Content-Type': type, 'Content-Length': body.length }).end(body);

@@ -9,9 +9,9 @@ import type { Project } from '../export/project/project.ts';
 import { refuse } from '../intake/refusal.ts';
 import type { ShortlistOptions } from '../measures/priorities.ts';
 import { t } from '../messages/catalogue.ts';
-import { repeated, wholeBetween } from './options.ts';
+import { plainNumber, repeated, wholeBetween } from './options.ts';
 import { loadAnalysis } from './projectAnalysis.ts';
-import { addSubjectOptions, plainNumber, queryOf, type SubjectOptions } from './subjectOptions.ts';
+import { addSubjectOptions, queryOf, type SubjectOptions } from './subjectOptions.ts';
 import { print, say } from './terminal.ts';
 
 type Options = SubjectOptions & ShortlistOptions;

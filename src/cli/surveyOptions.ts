@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { refuse } from '../intake/refusal.ts';
 import { surveyChoicesSchema, type SurveyChoices } from '../intake/survey/choices.ts';
 import { t } from '../messages/catalogue.ts';
-import { repeated } from './options.ts';
+import { repeated, sides } from './options.ts';
 import type { TableOptions } from './tableOptions.ts';
 
 export interface SurveyOptions {
@@ -49,9 +49,8 @@ export function surveyChoices(options: SurveyOptions & TableOptions): { survey?:
     rest[flag] = options[flag]?.filter((given) => !given.startsWith(PREFIX));
     for (const given of options[flag]?.filter((one) => one.startsWith(PREFIX)) ?? []) {
       const [key, text] = [SHARED[flag], given.slice(PREFIX.length)];
-      const pair = /^(.*?(?<![<>]))=(.*)$/s.exec(text)?.slice(1) ?? text;
       const single = flag === 'sheet' || flag === 'decimal';
-      set(`--${flag}`, key, given, single ? text : [...((choices[key] as unknown[]) ?? []), pair]);
+      set(`--${flag}`, key, given, single ? text : [...((choices[key] as unknown[]) ?? []), sides(text)]);
     }
   }
   return { survey: Object.keys(choices).length > 0 ? choices : undefined, rest };

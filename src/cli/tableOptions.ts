@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { refuse } from '../intake/refusal.ts';
 import { ALL_CAUSES, tableChoicesSchema, type TableChoices } from '../intake/tables/choices.ts';
 import { t } from '../messages/catalogue.ts';
+import { appended, sides } from './options.ts';
 
 const FLAGS = {
   sheet: '<name>',
@@ -29,8 +30,7 @@ const flags = Object.keys(FLAGS) as Flag[];
 
 /** Every flag that says how to read a table, `--span` included. */
 export function addTableOptions(command: Command): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-  for (const flag of flags) command.option(`--${flag} ${FLAGS[flag]}`, t(`tables.option.${flag}`), collect);
+  for (const flag of flags) command.option(`--${flag} ${FLAGS[flag]}`, t(`tables.option.${flag}`), appended);
   if (!command.options.some(({ long }) => long === '--span')) command.option('--span <years>', t('tables.option.span'));
   return command
     .option('--population-is <meaning>', t('tables.option.populationIs'))
@@ -40,9 +40,7 @@ export function addTableOptions(command: Command): Command {
 
 function valueOf(flag: Flag, text: string): unknown {
   if (flag === 'suppressed') return /^(\d+)[-–](\d+)$/.exec(text)?.slice(1).map(Number) ?? text;
-  if (!(flag in LISTS)) return text;
-  // The sign in a label such as >=100 does not part the two halves.
-  return /^(.*?(?<![<>]))=(.*)$/s.exec(text)?.slice(1) ?? text;
+  return flag in LISTS ? sides(text) : text;
 }
 
 export function tableChoices(options: TableOptions): TableChoices {

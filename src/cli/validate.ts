@@ -13,15 +13,8 @@ import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { healthKinds, type HealthKind } from '../study/survey.ts';
 import { boundaryChoices } from './boundaryOptions.ts';
-import {
-  addAreaOptions,
-  addCountsOptions,
-  loadStudy,
-  openFile,
-  openFiles,
-  type AreaOptions,
-  type CountsOptions,
-} from './inputs.ts';
+import { addAreaOptions, addCountsOptions, type AreaOptions, type CountsOptions } from './inputOptions.ts';
+import { loadStudy, openFile, openFiles } from './inputs.ts';
 import { joinChoices } from './joinOptions.ts';
 import { printValidation } from './merge.ts';
 import { addPeriodOptions, addSamplingOptions, listed, wholeBetween } from './options.ts';

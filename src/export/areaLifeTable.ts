@@ -59,7 +59,7 @@ export function areaLifeTable(analysis: Analysis, area: number, query: Query = {
 }
 
 /** The columns of `lifemap life-table`, and then the smoothed figures. */
-export function areaLifeTableCsv(table: AreaLifeTable): string {
+function areaLifeTableCsv(table: AreaLifeTable): string {
   const columns: Columns<AreaLifeTable['rows'][number]> = {
     area: () => table.id,
     sex: () => table.sex,

@@ -1,8 +1,19 @@
-import type { AreaEstimate, Estimates } from '../measures/estimates.ts';
+import type { AreaEstimate, Estimates, Smoothed } from '../measures/estimates.ts';
 import { csv, type Columns } from './csv.ts';
 import { resultFlags } from './resultFlags.ts';
 
 export type EstimateRow = AreaEstimate & { of: Estimates };
+
+/** An area's or a zone's estimate and rank. */
+export const smoothedColumns: Columns<{ smoothed: Omit<Smoothed, 'pWorst'> | null }> = {
+  estimate: (row) => row.smoothed?.estimate,
+  sd: (row) => row.smoothed?.sd,
+  lower: (row) => row.smoothed?.lower,
+  upper: (row) => row.smoothed?.upper,
+  rank: (row) => row.smoothed?.rank,
+  rank_lower: (row) => row.smoothed?.rankLower,
+  rank_upper: (row) => row.smoothed?.rankUpper,
+};
 
 /** A public interface: add columns at the end, and never rename or move one. */
 const COLUMNS: Columns<EstimateRow> = {
@@ -11,13 +22,7 @@ const COLUMNS: Columns<EstimateRow> = {
   sex: (row) => row.of.sex,
   period: (row) => row.of.period,
   measure: (row) => row.of.measure,
-  estimate: (row) => row.smoothed?.estimate,
-  sd: (row) => row.smoothed?.sd,
-  lower: (row) => row.smoothed?.lower,
-  upper: (row) => row.smoothed?.upper,
-  rank: (row) => row.smoothed?.rank,
-  rank_lower: (row) => row.smoothed?.rankLower,
-  rank_upper: (row) => row.smoothed?.rankUpper,
+  ...smoothedColumns,
   p_worst: (row) => row.smoothed?.pWorst,
   raw: (row) => row.raw?.estimate,
   raw_se: (row) => row.raw?.sd,

@@ -2,6 +2,7 @@ import type { Summary } from '../measures/estimates.ts';
 import type { AreaResidual, Explanation } from '../measures/explanation.ts';
 import type { Sex } from '../study/counts.ts';
 import { csv, type Columns } from './csv.ts';
+import { resultFlags } from './resultFlags.ts';
 
 type TermRow = Summary & { sex: Sex; term: string; standardised?: Summary };
 
@@ -30,7 +31,6 @@ export function coefficientsCsv({ regressions }: Explanation): string {
 
 /** A row for each sex and each area that took part. */
 export function residualsCsv({ regressions, form, state, simulated }: Explanation): string {
-  const flags = [form === 'two-step' && form, state !== 'converged' && 'not-converged', simulated && 'simulated'];
   const rows = regressions.flatMap(({ sex, areas }) => areas.flatMap((area) => (area ? [{ ...area, sex }] : [])));
   return csv<AreaResidual & { sex: Sex }>(
     {
@@ -44,7 +44,7 @@ export function residualsCsv({ regressions, form, state, simulated }: Explanatio
       lower: (row) => row.residual.lower,
       upper: (row) => row.residual.upper,
       p_worse: (row) => row.pWorse,
-      flags: (row) => [row.imprecise && 'imprecise', ...flags].filter(Boolean).join(';'),
+      flags: (row) => resultFlags({ state, simulated }, row.imprecise && 'imprecise', form === 'two-step' && form),
     },
     rows,
   );

@@ -6,7 +6,7 @@ const LONGEST = 24;
 const LONGEST_PLAIN = 48;
 
 /** Users' text as part of a file's name: its letters and digits in any script, joined by hyphens. */
-export function slug(text: string): string {
+function slug(text: string): string {
   const joined = (
     text
       .normalize('NFC')

@@ -6,7 +6,7 @@ import { formatList, formatNumber, formatSigned } from '../messages/numbers.ts';
 import type { WhatIf } from './project/savedScenario.ts';
 
 /** Three significant figures at most: a projection has no more. */
-export function roughly(value: number): string {
+function roughly(value: number): string {
   return formatNumber(Number(value.toPrecision(3)));
 }
 

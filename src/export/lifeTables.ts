@@ -1,10 +1,10 @@
 import { periodCounts, periodLabel } from '../analysis/period.ts';
 import { pooledPeriods } from '../analysis/pooling.ts';
+import { refuse } from '../intake/refusal.ts';
 import { checkedRawMethod } from '../lifetable/methods.ts';
 import { prevalences } from '../lifetable/prevalences.ts';
 import { rawTables, type LifeTableRow, type RawFailure, type RawMethod } from '../lifetable/rawTable.ts';
 import { rawSullivan, segmentsOf } from '../lifetable/sullivan.ts';
-import { InputError, problem } from '../messages/problems.ts';
 import { bandLabel } from '../study/ages.ts';
 import { areaColumn, reportedSexes, type Counts, type Sex, type YearRange } from '../study/counts.ts';
 import { ofSex } from '../study/regroup.ts';
@@ -48,7 +48,7 @@ export function lifeTables(counts: Counts, settings: LifeTableSettings = {}): Li
   const pooled = periodCounts(counts, settings);
   if (pooled.cause !== undefined) {
     const code = counts.cause === undefined ? 'causes.noLifeTable' : 'causes.noLifeTableOfFile';
-    throw new InputError(problem('error', code, { cause: pooled.cause }));
+    refuse(code, { cause: pooled.cause });
   }
   const period = periodLabel(counts, settings.years);
   const asked = kindsIn(settings.survey && closeSurvey(settings.survey, pooled)).at(0);

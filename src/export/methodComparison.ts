@@ -1,5 +1,5 @@
 import type { Analysis, Query } from '../analysis/analysis.ts';
-import { periodCounts, periodLabel } from '../analysis/period.ts';
+import { periodCounts, periodLabel, yearsCovered, yearsWithin } from '../analysis/period.ts';
 import { POOLS, rollingPeriods } from '../analysis/pooling.ts';
 import { rawMethods } from '../lifetable/methods.ts';
 import { findMeasure } from '../measures/measures.ts';
@@ -14,7 +14,7 @@ export function methodComparison(analysis: Analysis, query: Query = {}): MethodC
   const measure = findMeasure(analysis, estimates.measure);
   // A withheld area's raw figures are withheld with it, by every method and for every pool of years.
   const published = (area: number): boolean => !estimates.areas[area].flags.includes('withheld');
-  const yearsIn = (range?: YearRange): number[] => rollingPeriods(study.counts.years, 1, range).map(([year]) => year);
+  const yearsIn = (range?: YearRange): number[] => yearsWithin(study.counts.years, range);
   const figures = (years?: YearRange): PooledFigures => {
     const counts = periodCounts(study.counts, { ...settings, years });
     const deaths = rawBasis(counts, estimates, survey);
@@ -30,7 +30,7 @@ export function methodComparison(analysis: Analysis, query: Query = {}): MethodC
     };
   };
   const shown = yearsIn(settings.years);
-  const span = shown.length || study.span;
+  const span = yearsCovered(study, settings);
   return {
     estimates,
     sizes: estimates.areas.map(({ personYears }) => personYears / (span ?? 1)),

@@ -7,7 +7,10 @@ import type {
   ZoneEstimate,
   Zones,
 } from '../measures/priorities.ts';
+import { t } from '../messages/catalogue.ts';
+import { english } from '../messages/en/english.ts';
 import { csv, type Columns } from './csv.ts';
+import { smoothedColumns } from './estimatesCsv.ts';
 import { resultFlags } from './resultFlags.ts';
 
 // These columns are a public interface: add at the end, and never rename or move one.
@@ -49,13 +52,7 @@ export function zonesCsv(result: Zones): string {
   const columns: Columns<ZoneEstimate> = {
     zone: (row) => row.name,
     ...about(result),
-    estimate: (row) => row.smoothed?.estimate,
-    sd: (row) => row.smoothed?.sd,
-    lower: (row) => row.smoothed?.lower,
-    upper: (row) => row.smoothed?.upper,
-    rank: (row) => row.smoothed?.rank,
-    rank_lower: (row) => row.smoothed?.rankLower,
-    rank_upper: (row) => row.smoothed?.rankUpper,
+    ...smoothedColumns,
     difference: (row) => row.difference?.estimate,
     difference_lower: (row) => row.difference?.lower,
     difference_upper: (row) => row.difference?.upper,
@@ -73,7 +70,8 @@ export function comparisonCsv(result: Comparison): string {
   const { a, b, difference, ages, health } = result;
   const columns: Columns<Difference & { part: string; age?: string }> = {
     a: () => a.name,
-    b: () => b.name,
+    // A script may look for the region's name, so it is the same in every language.
+    b: () => (b.name === t('priorities.region') ? english.priorities.region : b.name),
     ...about(result),
     part: (row) => row.part,
     age: (row) => row.age,

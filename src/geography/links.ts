@@ -6,7 +6,7 @@ import { islandLinks } from './islands.ts';
 import { boxIndex, gap, stretchesOf, type Stretch } from './stretches.ts';
 
 /** Outlines this near to each other touch. It closes the gaps that rounded coordinates leave. */
-export const SNAP_METRES = 1;
+const SNAP_METRES = 1;
 const PAIRS_NAMED = 12;
 
 const byPosition = (one: Link, other: Link): number => one.a - other.a || one.b - other.b;

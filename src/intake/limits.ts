@@ -2,11 +2,11 @@ import { refuse } from './refusal.ts';
 
 export const MOST_MEGABYTES = 250;
 export const MOST_UNPACKED_BYTES = 1e9;
-export const MOST_ROWS = 10_000_000;
+const MOST_ROWS = 10_000_000;
 /** As many as a spreadsheet has. */
 export const MOST_COLUMNS = 16_384;
 /** Over all of a file's sheets, counting the blanks before each row's last cell. */
-export const MOST_CELLS = 100_000_000;
+const MOST_CELLS = 100_000_000;
 export const MOST_ENTRIES = 10_000;
 /** Archives within archives. */
 export const MOST_PACKINGS = 3;

@@ -24,7 +24,7 @@ export interface ResidentMark {
 }
 
 /** The name of the covariate that marked counts give. */
-export const MARKED_SHARE = 'nursing_home_share';
+const MARKED_SHARE = 'nursing_home_share';
 
 const DENIAL = /^(no[nt]?|outside|nicht|niet|geen|hors)(\b|_)|^noninst/i;
 const OF_RESIDENCE = /residen|living|dwelling|household|housing|accommodation|home|wohn|woon/i;

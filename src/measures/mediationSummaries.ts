@@ -1,23 +1,12 @@
-import { quantileSorted, range } from 'd3';
+import { range } from 'd3';
 import { FIFTHS, RICHEST } from '../study/behaviour.ts';
 import type { Sex } from '../study/counts.ts';
+import { medianSummary, shareOf, summaryOf } from './drawSummary.ts';
 import { column, type DrawTable } from './drawTable.ts';
 import type { Summary } from './estimates.ts';
 import type { MediationLayout } from './mediationDraw.ts';
 import { whatIfTargets } from './mediationResults.ts';
 import type { Change, Gradient, Mediation, OddsRatios, Pathway } from './mediationResults.ts';
-
-/** A ratio is skewed, so its estimate is the median. */
-function summarise(draws: Float32Array, centre: 'mean' | 'median' = 'mean'): Summary {
-  // d3 reads any indexed list, though its types ask for an array.
-  const sorted = draws.toSorted() as unknown as number[];
-  let [total, squares] = [0, 0];
-  for (let k = 0; k < draws.length; k++) total += draws[k];
-  const mean = total / draws.length;
-  for (let k = 0; k < draws.length; k++) squares += (draws[k] - mean) ** 2;
-  const [lower, median, upper] = [0.025, 0.5, 0.975].map((p) => quantileSorted(sorted, p)!);
-  return { estimate: centre === 'mean' ? mean : median, sd: Math.sqrt(squares / (draws.length - 1)), lower, upper };
-}
 
 const allThenEach = (factors: number): (number | null)[] => [null, ...range(factors)];
 
@@ -26,7 +15,7 @@ export function oddsRatiosOf(
   { factors }: MediationLayout,
   sexes: readonly Sex[],
 ): Omit<OddsRatios, 'diagnostics'> {
-  const ratio = (at: number): Summary => summarise(column(headline, at).map(Math.exp), 'median');
+  const ratio = (at: number): Summary => medianSummary(column(headline, at).map(Math.exp));
   return {
     factors: range(factors).map(ratio),
     fifths: sexes.flatMap((sex, s) =>
@@ -41,19 +30,19 @@ export function gradientsOf(headline: DrawTable, layout: MediationLayout, report
       const at = layout.gradientsAt + (s * RICHEST + fifth) * layout.gradientSize;
       const direct = column(headline, at);
       const totals = column(headline, at + 1).map((mediated, draw) => mediated + direct[draw]);
-      const total = summarise(totals);
+      const total = summaryOf(totals);
       const pathways = allThenEach(layout.factors).map((factor, k): Pathway => {
         const effects = column(headline, at + 1 + 2 * k);
         const shares = effects.map((effect, draw) => effect / totals[draw]);
         return {
           factor,
-          effect: summarise(effects),
-          pPositive: effects.filter((effect) => effect > 0).length / effects.length,
-          product: summarise(column(headline, at + 2 + 2 * k)),
-          share: total.lower > 0 || total.upper < 0 ? summarise(shares, 'median') : null,
+          effect: summaryOf(effects),
+          pPositive: shareOf(effects, (effect) => effect > 0),
+          product: summaryOf(column(headline, at + 2 + 2 * k)),
+          share: total.lower > 0 || total.upper < 0 ? medianSummary(shares) : null,
         };
       });
-      return { sex, fifth, total, direct: summarise(direct), pathways };
+      return { sex, fifth, total, direct: summaryOf(direct), pathways };
     }),
   );
 }
@@ -78,13 +67,13 @@ export function changesOf(
           avoided[draw] = row[at + offset] / years;
           fall[draw] = row[at + offset] / row[at];
         });
-        return { avoided: summarise(avoided), fall: summarise(fall) };
+        return { avoided: summaryOf(avoided), fall: summaryOf(fall) };
       };
       return { target, factor, region: change((inhabited.length + FIFTHS) * placeSize), ...everywhere(change) };
     }),
   );
   return {
     whatIfs,
-    prevalences: range(factors).map((j) => everywhere((at) => summarise(column(draws, at + prevalencesAt + j)))),
+    prevalences: range(factors).map((j) => everywhere((at) => summaryOf(column(draws, at + prevalencesAt + j)))),
   };
 }

@@ -1,38 +1,28 @@
 import type { Movement, RelativeMovement } from './changeResults.ts';
-import type { Summary } from './estimates.ts';
+import { shareOf, summaryOf } from './drawSummary.ts';
 
 /** A figure's draws in the earlier and the later period, in the same order. */
 export type Paired = readonly [Float32Array, Float32Array];
-type Summarise = (draws: Float32Array) => Summary;
 
 const changes = ([before, after]: Paired): Float32Array => after.map((value, draw) => value - before[draw]);
 
-function share(draws: Float32Array, holds: (value: number, draw: number) => boolean): number {
-  return draws.reduce((count, value, draw) => count + (holds(value, draw) ? 1 : 0), 0) / draws.length;
-}
-
-export function movementOf(pair: Paired, higherIsWorse: boolean, summarise: Summarise): Movement {
+export function movementOf(pair: Paired, higherIsWorse: boolean): Movement {
   const change = changes(pair);
   return {
-    before: summarise(pair[0]),
-    after: summarise(pair[1]),
-    change: summarise(change),
-    pImproved: share(change, (value) => (higherIsWorse ? value < 0 : value > 0)),
+    before: summaryOf(pair[0]),
+    after: summaryOf(pair[1]),
+    change: summaryOf(change),
+    pImproved: shareOf(change, (value) => (higherIsWorse ? value < 0 : value > 0)),
   };
 }
 
-export function relativeMovement(
-  pair: Paired,
-  other: Paired,
-  higherIsWorse: boolean,
-  summarise: Summarise,
-): RelativeMovement {
-  const { change: beyond, pImproved } = movementOf([changes(other), changes(pair)], higherIsWorse, summarise);
-  return { ...movementOf(pair, higherIsWorse, summarise), beyond, pImprovedMore: pImproved };
+export function relativeMovement(pair: Paired, other: Paired, higherIsWorse: boolean): RelativeMovement {
+  const { change: beyond, pImproved } = movementOf([changes(other), changes(pair)], higherIsWorse);
+  return { ...movementOf(pair, higherIsWorse), beyond, pImprovedMore: pImproved };
 }
 
 /** A gap of either sign improves by coming closer to zero. */
-export function gapMovement(pair: Paired, summarise: Summarise): Movement {
-  const pImproved = share(pair[1], (after, draw) => Math.abs(after) < Math.abs(pair[0][draw]));
-  return { ...movementOf(pair, true, summarise), pImproved };
+export function gapMovement(pair: Paired): Movement {
+  const pImproved = shareOf(pair[1], (after, draw) => Math.abs(after) < Math.abs(pair[0][draw]));
+  return { ...movementOf(pair, true), pImproved };
 }

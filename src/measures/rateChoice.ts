@@ -4,7 +4,7 @@ export const RATE_FAMILIES = ['asr', 'smr', 'pyll', 'dying'] as const;
 export type RateFamily = (typeof RATE_FAMILIES)[number];
 
 /** Where a death stops being early, unless the user says otherwise. */
-export const EARLY_DEATH = 75;
+const EARLY_DEATH = 75;
 
 /** From one birthday up to another, which is left out. `to` is infinite for all the ages after `from`. */
 export interface AgeRange {

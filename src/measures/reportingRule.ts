@@ -14,7 +14,7 @@ export interface ReportingRule {
 
 export const USUAL_LIMITS = { years: 1, relative: 0.25 } as const;
 
-export function checkRule({ action, years, relative }: ReportingRule): void {
+function checkRule({ action, years, relative }: ReportingRule): void {
   const limits = [years, relative].filter((limit) => limit !== undefined);
   const sound = limits.length > 0 && limits.every((limit) => Number.isFinite(limit) && limit > 0);
   if (!sound || !['flag', 'withhold'].includes(action)) throw new InputError(problem('error', 'hybrid.rule.unsound'));

@@ -1,3 +1,5 @@
+import { populationOrder, tiesAlong } from './populationOrder.ts';
+
 export const TENTHS = 10;
 
 /** The areas in one part of the population, each with the share of its people who are counted there. */
@@ -8,20 +10,15 @@ export type Part = { area: number; share: number }[];
  * is shared between the tenths, and so are areas that tie, so the order of the areas never matters.
  */
 export function tenthsOf(values: ArrayLike<number>, people: ArrayLike<number>): Part[] {
-  const order = Array.from(people, (_, area) => area).filter((area) => people[area] > 0);
-  order.sort((a, b) => values[a] - values[b]);
-  const size = order.reduce((total, area) => total + people[area], 0) / TENTHS;
+  const { order, everyone } = populationOrder(values, people);
+  const size = everyone / TENTHS;
   const tenths = Array.from({ length: TENTHS }, (): Part => []);
-  for (let first = 0, start = 0; first < order.length;) {
-    let [next, end] = [first, start];
-    do end += people[order[next++]] / size;
-    while (next < order.length && values[order[next]] === values[order[first]]);
+  for (const { areas, start, end } of tiesAlong(order, values, (area) => people[area] / size)) {
     for (let tenth = Math.floor(start); tenth < Math.min(end, TENTHS); tenth++) {
       const share = (Math.min(end, tenth + 1) - Math.max(start, tenth)) / (end - start);
       // Rounding can leave a sliver of an area across a boundary.
-      if (share > 1e-9) for (let k = first; k < next; k++) tenths[tenth].push({ area: order[k], share });
+      if (share > 1e-9) for (const area of areas) tenths[tenth].push({ area, share });
     }
-    [first, start] = [next, end];
   }
   return tenths;
 }

@@ -52,7 +52,7 @@ export function ofCause(counts: Counts, cause: Cause): Counts {
 }
 
 /** The sexes in which anyone died. */
-export function affectedSexes(counts: Counts): Sex[] {
+function affectedSexes(counts: Counts): Sex[] {
   const found = new Set<number>();
   for (let row = 0; row < counts.deaths.length; row += counts.areas.length) {
     const inRow = counts.deaths.subarray(row, row + counts.areas.length);

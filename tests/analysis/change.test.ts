@@ -6,7 +6,6 @@ import { areaChanges } from '../../src/analysis/areaChanges.ts';
 import { change } from '../../src/analysis/change.ts';
 import { refitted, refitWith } from '../../src/analysis/inequalityRefit.ts';
 import { equalPeriods, memoryAdvice } from '../../src/analysis/periodChoices.ts';
-import { summaryOf } from '../../src/analysis/priorityDraws.ts';
 import { fittedPair, timeline } from '../../src/analysis/timeline.ts';
 import { mapColouring } from '../../src/charts/mapColouring.ts';
 import { changeCsv } from '../../src/export/changeCsv.ts';
@@ -86,9 +85,9 @@ test('the slide tells the change', () => {
 test('changes are paired by draw, and a gap narrows from either side', () => {
   const draws = (...values: number[]): Float32Array => Float32Array.from(values);
   const own = [draws(0, 10, 20, 30), draws(2, 12, 22, 32)] as const;
-  const moved = relativeMovement(own, [draws(5, 5, 5, 5), draws(6, 6, 6, 9)], false, summaryOf);
+  const moved = relativeMovement(own, [draws(5, 5, 5, 5), draws(6, 6, 6, 9)], false);
   expect(moved).toMatchObject({ change: { estimate: 2, sd: 0 }, beyond: { estimate: 0.25 }, pImprovedMore: 0.75 });
-  expect(gapMovement([draws(-3, -3, 3, 3), draws(-1, 4, 1, 2)], summaryOf).pImproved).toBe(0.75);
+  expect(gapMovement([draws(-3, -3, 3, 3), draws(-1, 4, 1, 2)]).pImproved).toBe(0.75);
 });
 
 test('equal periods end with the latest year, and leave out less than one period', () => {

@@ -5,7 +5,7 @@ import { NormalEquations } from '../../models/areaRegression/normalEquations.ts'
 import { SpatialError } from '../../models/areaRegression/spatialError.ts';
 import { dot } from '../../models/crude.ts';
 import type { Study } from '../../study/study.ts';
-import { areaTotals } from '../fit.ts';
+import { inhabitedAreas } from '../inhabited.ts';
 import { periodCounts } from '../period.ts';
 import type { Settings } from '../settings.ts';
 import { expand, type Expanded } from './predictors.ts';
@@ -66,8 +66,7 @@ export function designOf(study: Study, settings: Settings, by: readonly Predicto
   if (by.length === 0) refuse('explain.refused.nothing');
   const twice = by.find(({ name }, k) => by.findIndex((other) => other.name === name) < k);
   if (twice) refuse('explain.refused.twice', { name: twice.name });
-  const { population } = areaTotals(periodCounts(study.counts, settings), 'all');
-  const areas = [...population.keys()].filter((area) => population[area] > 0);
+  const areas = inhabitedAreas(periodCounts(study.counts, settings));
   const predictors = by.map((predictor) => expand(study, predictor, areas));
   const shares = predictors.filter(({ respondents }) => respondents);
   if (shares.length > 1) refuse('explain.refused.shares');

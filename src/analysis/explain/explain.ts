@@ -11,8 +11,8 @@ import { describeProblem, InputError, problem } from '../../messages/problems.ts
 import type { Problem } from '../../study/problem.ts';
 import { analyse } from '../analyse.ts';
 import type { Analysis, Query } from '../analysis.ts';
-import { areaTotals } from '../fit.ts';
-import type { SampleOptions } from '../sample.ts';
+import { inhabitedSexes } from '../inhabited.ts';
+import { portion, type SampleOptions } from '../sample.ts';
 import { designOf, narrowed, pick, type WholeDesign } from './design.ts';
 import { parsePredictor } from './predictors.ts';
 import { DRAWS, regressionDraws, type RegressionDraw } from './regressionDraws.ts';
@@ -79,15 +79,9 @@ export async function explain(
     );
 
   const before = form === 'inside' ? REFIT_SHARE : 0;
-  const fitted =
-    form === 'inside'
-      ? await refit(main, whole, share, {
-          ...options,
-          onProgress: (now) => onProgress?.({ ...now, fraction: before * now.fraction }),
-        })
-      : main;
+  const fitted = form === 'inside' ? await refit(main, whole, share, portion(options, 0, REFIT_SHARE)) : main;
 
-  const sexes = main.sexes.filter((sex) => areaTotals(main.counts, sex).population.some(Boolean));
+  const sexes = inhabitedSexes(main.counts);
   const [regressions, refusals, warnings]: [AreaRegression[], Problem[], Problem[]] = [[], [], []];
   let { converged } = fitted.diagnostics;
   for (const [done, sex] of sexes.entries()) {

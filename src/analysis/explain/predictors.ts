@@ -2,8 +2,10 @@ import { ascending, rank, rollup, sum } from 'd3';
 import { excerpt, refuse } from '../../intake/refusal.ts';
 import { PREDICTOR_KINDS, type Predictor, type PredictorKind, type Term } from '../../measures/explanation.ts';
 import type { Covariate, Study } from '../../study/study.ts';
+import { covariateNamed } from '../covariates.ts';
 
 const MOST_CATEGORIES = 30;
+const ADVICE = { unknown: 'explain.refused.unknown', none: 'explain.refused.none' } as const;
 
 /** A predictor's values in some areas, and its columns. A share's column is raw, and 0 where nobody was asked. */
 export interface Expanded {
@@ -30,14 +32,6 @@ export function parsePredictor(text: string, { covariates = [] }: Pick<Study, 'c
   const slashes = [...text.matchAll(/\//g)].map(({ index }) => index);
   const slash = slashes.find((at) => known(text.slice(0, at)));
   return slash === undefined ? { name: text } : { name: text.slice(0, slash), as: 'share', of: text.slice(slash + 1) };
-}
-
-function covariateNamed({ covariates = [] }: Study, name: string): Covariate {
-  const names = covariates.map((known) => known.name).join(', ');
-  return (
-    covariates.find((covariate) => covariate.name === name) ??
-    refuse(names ? 'explain.refused.unknown' : 'explain.refused.none', { name, names })
-  );
 }
 
 function cells(study: Study, { name, values }: Covariate, areas: readonly number[]): (number | string)[] {
@@ -72,7 +66,7 @@ function tallies(study: Study, covariate: Covariate, areas: readonly number[]): 
 
 function share(study: Study, { name, of }: Predictor, areas: readonly number[]): Omit<Expanded, 'predictor'> {
   if (of === undefined || of === name) return refuse('explain.refused.noRespondents', { name });
-  const [yes, asked] = [name, of].map((column) => tallies(study, covariateNamed(study, column), areas));
+  const [yes, asked] = [name, of].map((column) => tallies(study, covariateNamed(study, column, ADVICE), areas));
   const over = yes.findIndex((count, k) => count > asked[k]);
   if (over >= 0) refuse('explain.refused.overRespondents', { name, of, area: study.areas[areas[over]].id });
   const values = yes.map((count, k) => (asked[k] > 0 ? (100 * count) / asked[k] : 0));
@@ -121,7 +115,7 @@ function categories(name: string, values: (number | string)[]): Expanded['column
 /** A predictor's columns over these areas, or the reason why it can have none. */
 export function expand(study: Study, given: Predictor, areas: readonly number[]): Expanded {
   const { name } = given;
-  const covariate = covariateNamed(study, name);
+  const covariate = covariateNamed(study, name, ADVICE);
   const as = given.as ?? (given.of === undefined ? usualKind(covariate) : 'share');
   if (!PREDICTOR_KINDS.includes(as)) refuse('explain.refused.kind', { as, kinds: PREDICTOR_KINDS.join(', ') });
   if (as === 'share') return { predictor: { name, as, of: given.of }, ...share(study, given, areas) };

@@ -13,6 +13,7 @@ import type { Report } from './report.ts';
 export function areaPages({ pages, input, estimates, tables }: Report, onProgress: (fraction: number) => void): void {
   const { analysis, query } = input;
   const { areas, region, worst } = estimates;
+  const { posterior } = analysis.reported(query);
   const colouring = mapColouring(estimates, 'estimate');
   const { head, cells } = rankingColumns(estimates, true);
   const inhabited = areas.filter(({ smoothed }) => smoothed).length;
@@ -32,7 +33,7 @@ export function areaPages({ pages, input, estimates, tables }: Report, onProgres
     pages.section(area.name, smoothed ? Infinity : 90);
     pages.text(subtitle(estimates), 'note');
     pages.text(areaSentences(estimates, area).join(' '), 'lead');
-    const detail = analysis.detail(position, query);
+    const detail = posterior.detail(position);
     if (!smoothed || !detail) return;
     pages.table({
       head: [t('documents.columns.group'), ...withoutName(head)],

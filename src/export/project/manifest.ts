@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError, problem } from '../../messages/problems.ts';
+import { refuse } from '../../intake/refusal.ts';
 
 export const FORMAT = 'lifemap-project';
 export const MANIFEST = 'manifest.json';
@@ -25,5 +25,5 @@ export const manifestSchema = v.object({
 export type Manifest = v.InferOutput<typeof manifestSchema>;
 
 export function checkProjectSize(file: string | undefined, bytes: number, most = MOST_BYTES): void {
-  if (bytes > most) throw new InputError(problem('error', 'project.refused.size', { most: most / 1e6 }, { file }));
+  if (bytes > most) refuse('project.refused.size', { most: most / 1e6 }, { file });
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError, problem } from '../../messages/problems.ts';
+import { refuse } from '../../intake/refusal.ts';
 
 /** A feature's own part of a project, such as the story. The format carries it without looking inside. */
 export interface NamedState {
@@ -22,5 +22,5 @@ export function stateOf<Value>(state: readonly NamedState[], kind: StateKind<Val
   if (!saved) return undefined;
   const { success, output } = v.safeParse(kind.schema, saved.value, { abortEarly: true });
   if (success) return output;
-  throw new InputError(problem('error', 'project.refused.state', { name: kind.name }, { file }));
+  refuse('project.refused.state', { name: kind.name }, { file });
 }

@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { version } from '../../../package.json';
 import { checksum } from '../../intake/formats/zip.ts';
 import { MOST_ENTRIES } from '../../intake/limits.ts';
-import { describeProblem, InputError, problem } from '../../messages/problems.ts';
+import { refuse } from '../../intake/refusal.ts';
+import { describeProblem } from '../../messages/problems.ts';
 import { inconsistency } from './consistency.ts';
 import { checkProjectSize, CONTENTS, FORMAT, MANIFEST, MOST_TEXT_BYTES, type Manifest } from './manifest.ts';
 import { split, type Path } from './parts.ts';
@@ -46,7 +47,7 @@ function zipped(parts: Part[]): Uint8Array[] {
 }
 
 function unsaveable(field: string): never {
-  throw new InputError(problem('error', 'project.refused.unsaveable', { field }));
+  refuse('project.refused.unsaveable', { field });
 }
 
 /** A `.lifemap` file, in pieces that share the draws' memory. It refuses what `readProject` would not open. */

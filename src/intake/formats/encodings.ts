@@ -45,7 +45,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /** Our name for a declared encoding; undefined if it is not known. */
-export function knownEncoding(name: string): string | undefined {
+function knownEncoding(name: string): string | undefined {
   if (/^(?:cp|ibm|dos)?-?(?:850|437)$/i.test(name)) return 'DOS-850';
   try {
     const { encoding } = new TextDecoder(name);

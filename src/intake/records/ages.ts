@@ -4,13 +4,12 @@ import { ageWithin, parseAge, parseAges, type AgeRange } from '../labels/ageLabe
 import { isTotal } from '../labels/totalLabels.ts';
 import { refuse } from '../refusal.ts';
 import { silenceTest } from '../survey/answers.ts';
+import { HIGHEST_CODE } from '../survey/personRows.ts';
 import { NOT_WANTED, UNKNOWN } from '../survey/positions.ts';
 import { cellsFor, faultyCell, type PeopleSheet } from './sheet.ts';
 
 /** Jonker's groups. Death is too rare below them, and narrower ones would have too few respondents. */
 const USUAL_GROUPS = [35, 55, 75];
-/** Exact ages that all lie below this are the codes of age groups. */
-const HIGHEST_CODE = 25;
 const NO_AGE = /^(?:-\d+|[7-9]{3,4})$/;
 
 /** Each row's age or band of ages, or `UNKNOWN`. A total is `NOT_WANTED`. */

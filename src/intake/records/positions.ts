@@ -3,17 +3,17 @@ import type { Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Area } from '../../study/study.ts';
 import { placeOf } from '../formats/grid.ts';
-import { parseSexes } from '../labels/sexLabels.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { findPlaces, placeFinder, type Place } from '../places.ts';
 import { excerpt, firstFew, refuse } from '../refusal.ts';
 import { silenceTest } from '../survey/answers.ts';
+import { parsePeopleSexes } from '../survey/personRows.ts';
 import { commonLabels, NOT_WANTED, UNKNOWN } from '../survey/positions.ts';
 import { cellsFor, faultyCell, writtenCells, type PeopleSheet } from './sheet.ts';
 import { MOST_CODES, type Coding } from './yesNo.ts';
 
 /** In place of a position: an area that the study does not have, or both sexes together. */
-export const ELSEWHERE = -3;
+const ELSEWHERE = -3;
 export const EVERYONE = -4;
 
 /** The areas, and the parts of those that were merged, since people's rows name the parts. */
@@ -71,10 +71,7 @@ export function sexPositions(
   if (sexes[0] === 'all' && !grouped) return sheet.rows.map(() => 0);
   const labels = cellsFor(sheet, 'sex');
   const name = excerpt(sheet.headings[column!]);
-  const { sexes: meant, guessed } = parseSexes(labels, name);
-  // Beside W or F, a D is “diverse” and an N is “non-binary”, though elsewhere they stand for women.
-  if (labels.some((label) => /^[wf]$/i.test(label)))
-    for (const label of meant.keys()) if (/^[dn]$/i.test(label)) meant.delete(label);
+  const { sexes: meant, guessed } = parsePeopleSexes(labels, name);
   const apart = (label: string): 'female' | 'male' | undefined =>
     (['female', 'male'] as const).find((sex) => sex === meant.get(label));
   const unread = commonLabels(labels).filter((label) => !apart(label) && !(grouped && meant.has(label)));

@@ -15,7 +15,7 @@ import { readRecords, readRespondents, type PeopleContext } from './people.ts';
 import { columnHeaded, peopleSheet, writtenCells, type PeopleSheet } from './sheet.ts';
 import { yesOrNo } from './yesNo.ts';
 
-export const LONGEST_FOLLOW_UP = 50;
+const LONGEST_FOLLOW_UP = 50;
 
 export type BehaviourFiles = Partial<Record<BehaviourFile, InputFile>>;
 

@@ -5,11 +5,9 @@ import { isTotal } from '../labels/totalLabels.ts';
 import { wordsOf } from '../labels/wording.ts';
 import { excerpt, firstFew, refuse } from '../refusal.ts';
 import { answerKey } from '../survey/answers.ts';
+import { COLUMNS_SEARCHED, looksLikeRecord, ROWS_SEARCHED } from '../survey/personRows.ts';
 import { ROLES_OF, type BehaviourFile, type FileChoices, type PersonRole } from './choices.ts';
 import { personHeading } from './headings.ts';
-
-const ROWS_SEARCHED = 30;
-const COLUMNS_SEARCHED = 2000;
 
 /** A table about people. `rows` are the positions in the grid of those that hold data. */
 export interface PeopleSheet {
@@ -39,11 +37,7 @@ export function findHeadings(
     const roles = new Set(cells.flatMap((cell) => (/\p{L}/u.test(cell) && personHeading(cell)?.role) || []));
     for (const [role, name] of named) if (name && columnHeaded({ headings: cells }, name) >= 0) roles.add(role);
     if (roles.size < 2) return { grid, row, known: 0 };
-    const others = grid.rows.slice(row + 1, row + ROWS_SEARCHED).filter((other) => String(other) !== String(all));
-    const likeData = cells.filter(
-      (cell, column) => cell && (/^[\d.,+-]+$/.test(cell) || others.some((other) => other[column] === cell)),
-    );
-    return { grid, row, known: likeData.length > cells.filter(Boolean).length / 5 ? 0 : roles.size };
+    return { grid, row, known: looksLikeRecord(all, grid.rows.slice(row + 1, row + ROWS_SEARCHED)) ? 0 : roles.size };
   });
   return tried.filter(({ known }) => known > 0).sort((one, other) => other.known - one.known)[0];
 }

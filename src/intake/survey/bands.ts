@@ -7,14 +7,13 @@ import { isTotal } from '../labels/totalLabels.ts';
 import { refuse } from '../refusal.ts';
 import { silenceTest } from './answers.ts';
 import type { SurveyChoices } from './choices.ts';
+import { HIGHEST_CODE } from './personRows.ts';
 import { NOT_WANTED, UNKNOWN } from './positions.ts';
 import { headingOf, rowPlace, type SurveySheet } from './sheet.ts';
 
 /** Where exact ages are cut. The bands are wide, since an area has few respondents, and narrower where health falls fastest. */
 const USUAL_CUTS = [15, 30, 45, 65, 75];
 const NARROWEST = 5;
-/** Exact ages that all lie below this are the codes of age groups. */
-const HIGHEST_CODE = 25;
 /** A survey that stops before this age says too little of the old. */
 const OLD_AGE = 80;
 

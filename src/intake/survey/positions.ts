@@ -2,11 +2,11 @@ import { problem } from '../../messages/problems.ts';
 import type { Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { placeOf } from '../formats/grid.ts';
-import { parseSexes } from '../labels/sexLabels.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { findPlaces, placeFinder, type Place } from '../places.ts';
 import { firstFew, refuse } from '../refusal.ts';
 import { silenceTest } from './answers.ts';
+import { parsePeopleSexes } from './personRows.ts';
 import { headingOf, type SurveySheet } from './sheet.ts';
 
 /** In place of a position: a total, or a row for an area, sex or age that the study leaves out. */
@@ -92,10 +92,7 @@ export function sexPositions(
   const [name, place] = [headingOf(sheet, 'sex'), placeOf(sheet.grid)];
   const counted = sheet.columns.respondents !== undefined;
   const rows = tally(labels);
-  const { sexes: meant, guessed } = parseSexes(rows.keys(), name);
-  // Beside W or F, a D is “diverse” and an N is “non-binary”, though elsewhere they stand for women.
-  if ([...rows.keys()].some((label) => /^[wf]$/i.test(label)))
-    for (const label of rows.keys()) if (/^[dn]$/i.test(label)) meant.delete(label);
+  const { sexes: meant, guessed } = parsePeopleSexes([...rows.keys()], name);
   const meaning = (sex: Sex): string[] => [...meant].filter(([, one]) => one === sex).map(([label]) => label);
   const apart = meaning('female').length + meaning('male').length > 0;
   const isSum = (label: string): boolean => counted && apart && meant.get(label) === 'all';

@@ -8,9 +8,7 @@ import { sameText } from '../tables/cells.ts';
 import { isColumn } from '../tables/plan.ts';
 import { surveyRoles, type SurveyChoices, type SurveyRole } from './choices.ts';
 import { namesSurvey, surveyHeading } from './headings.ts';
-
-const ROWS_SEARCHED = 30;
-const COLUMNS_SEARCHED = 2000;
+import { COLUMNS_SEARCHED, looksLikeRecord, ROWS_SEARCHED } from './personRows.ts';
 
 export type SurveyColumns = Partial<Record<SurveyRole, number>>;
 
@@ -29,17 +27,12 @@ interface Header {
   known: number;
 }
 
-/** A respondent's row can hold words such as “ward” and “poor”. But headings are seldom numbers, and do not recur. */
 function isRecord({ rows }: Grid, row: number): boolean {
-  const cells = rows[row].slice(0, COLUMNS_SEARCHED);
   // The row just above may share merged headings with this one.
-  const others = [...rows.slice(0, Math.max(0, row - 1)), ...rows.slice(row + 1, row + ROWS_SEARCHED)].filter(
-    (other) => String(other) !== String(rows[row]),
-  );
-  const likeData = cells.filter(
-    (cell, column) => cell && (/^[\d.,+-]+$/.test(cell) || others.some((other) => other[column] === cell)),
-  );
-  return likeData.length > cells.filter(Boolean).length / 5;
+  return looksLikeRecord(rows[row], [
+    ...rows.slice(0, Math.max(0, row - 1)),
+    ...rows.slice(row + 1, row + ROWS_SEARCHED),
+  ]);
 }
 
 /** Each sheet's row that names most kinds of column, the best sheet first. */

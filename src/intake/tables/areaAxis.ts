@@ -18,7 +18,7 @@ export interface AreaAxis {
 }
 
 /** The identifier of the one area of a table that names none. */
-export const WHOLE_TABLE = 'all';
+const WHOLE_TABLE = 'all';
 const CODE_AND_NAME = /^([A-Z]{0,3}\d[\dA-Z]*) ?[-–: ] ?(\p{L}.*)$/u;
 
 /** Splits `42001-Abejar`, so long as nearly every label is of that kind and the codes tell the areas apart. */

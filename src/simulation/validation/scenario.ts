@@ -39,7 +39,7 @@ function scaling(counts: Counts, personYears: number): Float64Array {
 }
 
 /** Poisson deaths among these people at these rates, which are the truth. Both are laid out [sex][band][area]. */
-export function replicateFromRates(people: Counts, rates: Float64Array, random: Random): Replicate {
+function replicateFromRates(people: Counts, rates: Float64Array, random: Random): Replicate {
   const values = measureEvaluator(people, findMeasure({ counts: people }), people.sexes)(rates);
   const truths = people.sexes.map((sex, s) =>
     Array.from(areaTotals(people, sex).population, (total, area) =>
@@ -50,7 +50,7 @@ export function replicateFromRates(people: Counts, rates: Float64Array, random: 
 }
 
 /** Each cell's own rate; the region's where the raw life table would borrow it. */
-export function ownRates(counts: Counts): Float64Array {
+function ownRates(counts: Counts): Float64Array {
   const [areas, open] = [counts.areas.length, counts.ages.length - 1];
   const rowSum = (cells: Float64Array, row: number): number =>
     cells.subarray(row * areas, (row + 1) * areas).reduce((sum, value) => sum + value);

@@ -1,14 +1,11 @@
 import { gapSentences, measureCaveats, regionSentences, writtenPeriod } from '../../../charts/changeSentences.ts';
-import { ink } from '../../../charts/ink.ts';
 import { TrendChart } from '../../../charts/TrendChart.tsx';
 import { regionLines } from '../../../charts/trendLines.ts';
 import type { Summary } from '../../../measures/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { canvasSize, LETTER, SlideCanvas } from '../figures/SlideCanvas.tsx';
+import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';
 import type { SlideData, SlideParts } from '../slideParts.ts';
-
-const ZOOM = (0.9 * LETTER) / ink.fontSize;
 
 /** The region over the periods, and whether the gap narrowed. */
 export function changeSlide({ change }: SlideData): SlideParts {
@@ -22,17 +19,14 @@ export function changeSlide({ change }: SlideData): SlideParts {
     title,
     text: [areas, ...(gap ? [gapSentences(change).join(' ')] : []), ...measureCaveats(change)],
     notes: `${range} ${t('change.chart.bands')}`,
-    figure(width, height) {
-      const canvas = canvasSize({ width, height });
-      const size = { width: canvas.width / ZOOM, height: canvas.height / ZOOM };
-      return (
-        <SlideCanvas width={width} height={height} label={title}>
-          <g transform={`scale(${ZOOM})`}>
-            <TrendChart {...size} title={name} lines={regionLines(change, false)} figure={figure} />
-          </g>
-        </SlideCanvas>
-      );
-    },
+    figure: (width, height) => (
+      <ChartOnSlide
+        width={width}
+        height={height}
+        label={title}
+        chart={(size) => <TrendChart {...size} title={name} lines={regionLines(change, false)} figure={figure} />}
+      />
+    ),
     table: {
       columns: [t('change.table.period'), t('change.region'), ...(gap ? [t('change.section.gapLine')] : [])],
       rows: trend.map(({ period, smoothed }, k) => [

@@ -4,7 +4,7 @@ import type { Zones } from '../../../measures/priorities.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatSigned } from '../../../messages/numbers.ts';
-import { canvasSize, SlideCanvas } from '../figures/SlideCanvas.tsx';
+import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';
 import type { SlideData, SlideParts, SlideTable } from '../slideParts.ts';
 
 /** How much the chart is enlarged on the canvas, so that its lettering can be read across a room. */
@@ -31,16 +31,15 @@ export function compareSlide({ comparison, zones, warnings = [] }: SlideData): S
     ...(zones && { table: zonesTable(zones) }),
     ...(comparison.difference.sd > 0 &&
       comparison.ages.length > 0 && {
-        figure: (width, height) => {
-          const canvas = canvasSize({ width, height });
-          return (
-            <SlideCanvas width={width} height={height} label={t('priorities.compare.byAge')}>
-              <g transform={`scale(${ZOOM})`}>
-                <GapByAgeChart comparison={comparison} width={canvas.width / ZOOM} height={canvas.height / ZOOM} />
-              </g>
-            </SlideCanvas>
-          );
-        },
+        figure: (width, height) => (
+          <ChartOnSlide
+            width={width}
+            height={height}
+            label={t('priorities.compare.byAge')}
+            zoom={ZOOM}
+            chart={(size) => <GapByAgeChart comparison={comparison} {...size} />}
+          />
+        ),
       }),
   };
 }

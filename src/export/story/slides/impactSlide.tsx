@@ -1,12 +1,10 @@
 import { ImpactChart } from '../../../charts/ImpactChart.tsx';
-import { ink } from '../../../charts/ink.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { assumptionSentences, impactDetail, impactFinding, writtenGain } from '../../impactSentences.ts';
-import { canvasSize, LETTER, SlideCanvas } from '../figures/SlideCanvas.tsx';
+import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';
 import type { SlideData, SlideParts } from '../slideParts.ts';
 import type { Slide } from '../story.ts';
 
-const ZOOM = (0.9 * LETTER) / ink.fontSize;
 const FIGURES = ['lifeYearsGained', 'deathsPostponed', 'expectancyGain'] as const;
 
 /** What a scenario would gain, year by year. */
@@ -19,17 +17,14 @@ export function impactSlide({ estimates, impact, warnings }: SlideData, { whatIf
     title,
     text: [impactDetail(whatIf.scenario, impact, result), t('impact.assumed')],
     notes: assumptionSentences(whatIf.scenario, impact).join(' '),
-    figure(width, height) {
-      const canvas = canvasSize({ width, height });
-      const size = { width: canvas.width / ZOOM, height: canvas.height / ZOOM };
-      return (
-        <SlideCanvas width={width} height={height} label={title}>
-          <g transform={`scale(${ZOOM})`}>
-            <ImpactChart series={result.series} axis="year" figure="lifeYearsGained" {...size} />
-          </g>
-        </SlideCanvas>
-      );
-    },
+    figure: (width, height) => (
+      <ChartOnSlide
+        width={width}
+        height={height}
+        label={title}
+        chart={(size) => <ImpactChart series={result.series} axis="year" figure="lifeYearsGained" {...size} />}
+      />
+    ),
     table: {
       columns: [t('impact.view.result'), t('impact.view.estimate'), t('impact.view.range')],
       rows: FIGURES.map((figure) => {

@@ -1,13 +1,10 @@
 import { FifthsChart } from '../../../charts/FifthsChart.tsx';
 import { FIFTHS, fifthsWording, writtenIndices } from '../../../charts/inequalitySentences.ts';
 import { inequalityFinding, inequalityLead } from '../../../charts/inequalitySentences.ts';
-import { ink } from '../../../charts/ink.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
-import { canvasSize, LETTER, SlideCanvas } from '../figures/SlideCanvas.tsx';
+import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';
 import type { SlideData, SlideParts } from '../slideParts.ts';
-
-const ZOOM = (0.9 * LETTER) / ink.fontSize;
 
 /** The measure by fifth of the population, and the gap from end to end. */
 export function inequalitySlide({ estimates, inequality }: SlideData): SlideParts {
@@ -30,16 +27,14 @@ export function inequalitySlide({ estimates, inequality }: SlideData): SlidePart
       ...(by === null ? [t('inequality.ownNotes')] : adjusted ? [t('inequality.adjusted', { by })] : []),
       ...indices.map(({ name, meaning }) => t('inequality.defined', { name, meaning })),
     ].join(' '),
-    figure(width, height) {
-      const canvas = canvasSize({ width, height });
-      return (
-        <SlideCanvas width={width} height={height} label={title}>
-          <g transform={`scale(${ZOOM})`}>
-            <FifthsChart result={result} width={canvas.width / ZOOM} height={canvas.height / ZOOM} />
-          </g>
-        </SlideCanvas>
-      );
-    },
+    figure: (width, height) => (
+      <ChartOnSlide
+        width={width}
+        height={height}
+        label={title}
+        chart={(size) => <FifthsChart result={result} {...size} />}
+      />
+    ),
     table: {
       columns: [t('inequality.table.figure'), t('inequality.table.estimate'), t('inequality.table.range')],
       rows: [
