@@ -10,7 +10,7 @@ import type { Study } from '../study/study.ts';
 import type { Fit } from './fit.ts';
 import { prepareMediation } from './mediationData.ts';
 import { headlineSize } from './mediationJob.ts';
-import { periodLabel } from './period.ts';
+import { periodLabel, yearsCovered } from './period.ts';
 import { diagnose, sample, type SampleOptions } from './sample.ts';
 import { completeSettings, type Settings } from './settings.ts';
 
@@ -67,8 +67,7 @@ export async function mediate(
   const { fit, ratios: combined } = await run('combined');
   const models = { combined, unadjusted, individual, ecological };
 
-  const [first, last] = years ?? [-Infinity, Infinity];
-  const span = study.counts.years.filter((year) => year >= first && year <= last).length || study.span;
+  const span = yearsCovered(study, settings);
   if (span === undefined) problems.push(problem('warning', 'mediation.warning.noSpan'));
   const inhabited = fifths.map((fifth) => fifth !== null);
   return {
