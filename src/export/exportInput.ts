@@ -1,4 +1,5 @@
 import type { Analysis, Query } from '../analysis/analysis.ts';
+import type { ShortlistOptions } from '../measures/priorities.ts';
 import type { Story } from './story/story.ts';
 
 export interface Disclosure {
@@ -24,6 +25,8 @@ export interface ExportInput {
   story?: Story;
   /** Whether the PDF report has a page for each area. */
   areaPages?: boolean;
+  /** How the brief chooses its areas. By default, they are the likeliest to be among the worst off. */
+  shortlist?: ShortlistOptions;
 }
 
 /** `onProgress` takes the share that is done, from 0 to 1. */

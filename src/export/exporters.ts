@@ -86,4 +86,12 @@ export const exporters: readonly Exporter[] = [
     name: 'exports.draws.name',
     description: 'exports.draws.description',
   },
+  {
+    id: 'brief',
+    extension: 'pdf',
+    mediaType: 'application/pdf',
+    group: 'documents',
+    name: 'journeys.brief.name',
+    description: 'journeys.brief.description',
+  },
 ];

@@ -10,6 +10,7 @@ const loaders = new Map<string, () => Promise<Export>>([
   ['csv', async () => (await import('./tables/estimatesTable.ts')).estimatesTable],
   ['geojson', async () => (await import('./tables/geojson.ts')).geojson],
   ['draws', async () => (await import('./tables/drawsTable.ts')).drawsTable],
+  ['brief', async () => (await import('./pdf/brief.tsx')).brief],
 ]);
 
 /** The code behind one of `exporters`. The query's reporting rule holds for all that it reads from the fit. */

@@ -28,6 +28,8 @@ beforeAll(async () => {
   // Forty draws cannot converge.
   const analysis = await analyse({ ...study, areas }, { maxDraws: 40 });
   input = { analysis, title: AWKWARD[1], source: AWKWARD.join(' '), query: {}, disclosure: DEFAULT_DISCLOSURE };
+  // So that the brief, too, names every area.
+  input.shortlist = { size: areas.length };
   for (const { id } of exporters) made.set(id, await (await loadExporter(id))(input));
 });
 

@@ -9,6 +9,7 @@ import { useStory } from '../present/storyStore.ts';
 import { ask } from '../run/estimation.ts';
 import { useDashboard } from '../store.ts';
 import { download } from '../ui/download.ts';
+import { useShortlist } from '../views/priorities/shortlist/shortlistStore.ts';
 import type { ExportEvent, ExportRequest } from './export.worker.ts';
 import ExportWorker from './export.worker.ts?worker';
 import { useExportChoices } from './exportChoices.ts';
@@ -58,8 +59,17 @@ export function startExport(exporter: Exporter): void {
     end({ status: 'saved', file });
   };
   const story = useStory.getState().story ?? undefined;
+  const shortlist = useShortlist.getState().options;
   const query = { ...reading, measure, sex, worst };
-  const request: ExportRequest = { id: exporter.id, study, title, query, story, ...useExportChoices.getState() };
+  const request: ExportRequest = {
+    id: exporter.id,
+    study,
+    title,
+    query,
+    story,
+    shortlist,
+    ...useExportChoices.getState(),
+  };
   const { port1, port2 } = new MessageChannel();
   own.postMessage(request, [port1]);
   void ask((fit) => fit.sendFit(transfer(port2, [port2]))).then((cause) => cause && fail(cause));

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { CountsReading } from '../../intake/tables/countTables.ts';
 import { t } from '../../messages/catalogue.ts';
+import { Disclosure } from '../ui/Disclosure.tsx';
 import { Select } from '../ui/Select.tsx';
 import type { Period } from './overview.ts';
 
@@ -16,43 +17,45 @@ export function CountsSection({ tables, bands, period, onChange }: Props): React
   const { years, ages } = tables.counts;
   const [from, to] = period.years ?? [years[0], years[years.length - 1]];
   const yearOptions = years.map((year) => ({ value: year, label: String(year) }));
+  const summary = { years: from === to ? from : `${from}–${to}`, oldest: bands[bands.length - 1] };
   return (
-    <section>
-      <h2>{t('loading.counts.title')}</h2>
-      <div className="load-controls">
-        {years.length > 1 && (
-          <>
+    <Disclosure title={t(years.length > 0 ? 'journeys.loading.years' : 'journeys.loading.ages', summary)}>
+      <div className="load-editor">
+        <div className="load-controls">
+          {years.length > 1 && (
+            <>
+              <Select
+                stacked
+                label={t('loading.counts.from')}
+                value={from}
+                options={yearOptions}
+                onChange={(year) => onChange({ ...period, years: [year, Math.max(year, to)] })}
+              />
+              <Select
+                stacked
+                label={t('loading.counts.to')}
+                value={to}
+                options={yearOptions}
+                onChange={(year) => onChange({ ...period, years: [Math.min(year, from), year] })}
+              />
+            </>
+          )}
+          {ages.length > 1 && (
             <Select
               stacked
-              label={t('loading.counts.from')}
-              value={from}
-              options={yearOptions}
-              onChange={(year) => onChange({ ...period, years: [year, Math.max(year, to)] })}
+              label={t('loading.counts.openAge')}
+              value={period.openAge ?? ages[ages.length - 1]}
+              options={ages.slice(1).map((age) => ({ value: age, label: `${age}+` }))}
+              onChange={(openAge) => onChange({ ...period, openAge })}
             />
-            <Select
-              stacked
-              label={t('loading.counts.to')}
-              value={to}
-              options={yearOptions}
-              onChange={(year) => onChange({ ...period, years: [Math.min(year, from), year] })}
-            />
-          </>
-        )}
-        {ages.length > 1 && (
-          <Select
-            stacked
-            label={t('loading.counts.openAge')}
-            value={period.openAge ?? ages[ages.length - 1]}
-            options={ages.slice(1).map((age) => ({ value: age, label: `${age}+` }))}
-            onChange={(openAge) => onChange({ ...period, openAge })}
-          />
-        )}
+          )}
+        </div>
+        <ul className="load-bands small" aria-label={t('loading.counts.bands')}>
+          {bands.map((band) => (
+            <li key={band}>{band}</li>
+          ))}
+        </ul>
       </div>
-      <ul className="load-bands small" aria-label={t('loading.counts.bands')}>
-        {bands.map((band) => (
-          <li key={band}>{band}</li>
-        ))}
-      </ul>
-    </section>
+    </Disclosure>
   );
 }

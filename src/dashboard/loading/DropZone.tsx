@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
 
-/** Takes files from its picker, and files or cells dropped or pasted anywhere on the page. */
+/** Takes files from its picker, and files or cells pasted anywhere on the page. It lights up for a drop, which the app takes. */
 export function DropZone({ compact, onFiles }: { compact: boolean; onFiles: (files: File[]) => void }): ReactElement {
   const [over, setOver] = useState(false);
   const zone = useRef<HTMLLabelElement>(null);
@@ -20,16 +20,12 @@ export function DropZone({ compact, onFiles }: { compact: boolean; onFiles: (fil
     return () => window.removeEventListener('paste', paste);
   }, [onFiles]);
   useEffect(() => {
-    const follow = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setOver(event.type === 'dragover');
-      if (event.type === 'drop') onFiles([...event.dataTransfer.files]);
-    };
+    const follow = ({ type, dataTransfer }: DragEvent): void =>
+      setOver(type === 'dragover' && Boolean(dataTransfer?.types.includes('Files')));
     const types = ['dragover', 'dragleave', 'drop'] as const;
     types.forEach((type) => window.addEventListener(type, follow));
     return () => types.forEach((type) => window.removeEventListener(type, follow));
-  }, [onFiles]);
+  }, []);
   return (
     <label ref={zone} className="load-drop" data-over={over} data-compact={compact}>
       <input

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useId, useMemo, useRef, useState, type ReactEle
 import type { HomeSettings } from '../../analysis/homeShares.ts';
 import { completeSettings, type Settings } from '../../analysis/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
+import { CHOICES_FILE, type NamedFile } from '../../export/repeatCommand.ts';
 import { choicesJson, type Choices } from '../../intake/choices.ts';
 import { keptFiles } from '../../intake/inputFile.ts';
 import { isError } from '../../intake/refusal.ts';
@@ -10,6 +11,7 @@ import { formatList } from '../../messages/numbers.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
+import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { takeProject } from '../project/opening.ts';
 import { ProjectStart } from '../project/ProjectStart.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -30,21 +32,33 @@ import { Grouping } from './Grouping.tsx';
 import { homeProblems, homesWithin } from './homeChoice.ts';
 import { HomesSection } from './HomesSection.tsx';
 import './loading.css';
+import './files.css';
+import './findings.css';
+import './previewMap.css';
 import { MapPane } from './MapPane.tsx';
 import { overviewOf, periodWithin, type Period } from './overview.ts';
 import { withoutFlags } from './pageProblems.ts';
 import { RawLifeTables } from './RawLifeTables.tsx';
-import { adding, removing, withRole } from './request.ts';
+import { adding, keepingBoth, removing, withRole } from './request.ts';
 import { Totals } from './Totals.tsx';
 import { NO_FILES, useReading } from './useReading.ts';
 
 interface Props {
-  onEstimate: (study: Study, settings: Partial<Settings>, problems: Problem[], title: string, inputs: Inputs) => void;
+  /** Each new list is added to the files. */
+  dropped?: readonly File[];
+  onEstimate: (
+    study: Study,
+    settings: Partial<Settings>,
+    problems: Problem[],
+    title: string,
+    inputs: Inputs,
+    files: readonly NamedFile[],
+  ) => void;
   onClose: () => void;
 }
 
 /** The page that takes the user's files, shows how they were read, and starts the estimation. */
-export function LoadData({ onEstimate, onClose }: Props): ReactElement {
+export function LoadData({ dropped, onEstimate, onClose }: Props): ReactElement {
   const [request, setRequest] = useState(NO_FILES);
   const [unopened, setUnopened] = useState<Problem[]>([]);
   const [chosenPeriod, setPeriod] = useState<Period>({});
@@ -96,12 +110,13 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
       ? reading.tables
       : undefined;
 
-  const addFiles = useCallback(async (chosen: File[]) => {
+  const addFiles = useCallback(async (chosen: readonly File[]) => {
     if (takeProject(chosen)) return;
     const opened = await openChosen(chosen);
     setUnopened(opened.problems);
     if (opened.files.length > 0) setRequest((held) => adding(held, opened.files));
   }, []);
+  useEffect(() => void (dropped && Promise.resolve(dropped).then(addFiles)), [dropped, addFiles]);
 
   return (
     <main className="load" data-started={started}>
@@ -110,6 +125,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
           {t(started ? 'loading.titleRead' : 'loading.title')}
         </h1>
         <p className="muted">{t('loading.private')}</p>
+        <LanguageMenu />
         <Button variant="quiet" onClick={onClose}>
           {t('loading.close')}
         </Button>
@@ -128,6 +144,14 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
             <DropZone compact={started} onFiles={addFiles} />
             {!started && <ProjectStart onInputs={setRequest} />}
           </div>
+          {request.replaced && (
+            <Notice severity="warning">
+              {t('journeys.loading.replaced', { files: formatList(request.replaced.map(({ name }) => name)) })}{' '}
+              <Button variant="quiet" onClick={() => setRequest(keepingBoth(request))}>
+                {t('journeys.loading.keepBoth')}
+              </Button>
+            </Notice>
+          )}
           {lacking && <Notice>{t(`loading.missing.${lacking}`)}</Notice>}
           <Findings reading={reading} problems={problems} choices={choices} onChange={choose}>
             {reading && <Grouping place="question" reading={reading} choices={choices} onChange={choose} />}
@@ -183,10 +207,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
           {failed && !busy && <Button onClick={() => setRequest({ ...request })}>{t('access.retry')}</Button>}
           {busy && <Button onClick={() => setRequest(answered)}>{t('loading.cancel')}</Button>}
           {Object.keys(choices).length > 0 && (
-            <Button
-              variant="quiet"
-              onClick={() => download('lifemap-choices.json', choicesJson(choices), 'application/json')}
-            >
+            <Button variant="quiet" onClick={() => download(CHOICES_FILE, choicesJson(choices), 'application/json')}>
               {t('loading.saveChoices')}
             </Button>
           )}
@@ -209,6 +230,7 @@ export function LoadData({ onEstimate, onClose }: Props): ReactElement {
                 reading!.problems.map(withoutFlags),
                 typedTitle?.trim() || suggestedTitle,
                 { files: keptFiles(files, reading!), choices: reading!.choices },
+                files.map(({ name }, position) => ({ name, role: reading!.roles[position] })),
               )
             }
           >

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
 import { formatNumber, formatYears } from '../../messages/numbers.ts';
+import { Explain } from '../ui/Explain.tsx';
 import type { Overview } from './overview.ts';
 
 export function Totals({ overview }: { overview: Overview }): ReactElement {
@@ -11,7 +12,13 @@ export function Totals({ overview }: { overview: Overview }): ReactElement {
         <dl>
           {(['areas', 'deaths', 'personYears'] as const).map((name) => (
             <div key={name}>
-              <dt>{t(`loading.totals.${name}`)}</dt>
+              <dt>
+                {name === 'personYears' ? (
+                  <Explain term={t('loading.totals.personYears')}>{t('journeys.terms.personYears')}</Explain>
+                ) : (
+                  t(`loading.totals.${name}`)
+                )}
+              </dt>
               <dd>{overview[name] === undefined ? '–' : formatNumber(overview[name])}</dd>
             </div>
           ))}

@@ -16,7 +16,31 @@ export async function openChosen(chosen: readonly File[]): Promise<{ files: Inpu
       problems.push(...(error instanceof InputError ? error.problems : [unreadable]));
     }
   }
-  return { files, problems };
+  return { files: namedApart([], files), problems };
+}
+
+/** The added files, with a number in any name that is taken. The parts of a shapefile get the same number. */
+export function namedApart(held: readonly InputFile[], added: readonly InputFile[]): InputFile[] {
+  const taken = new Set(held.map(({ name }) => name));
+  return added.map((file) => {
+    let { name } = file;
+    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.\w+)?$/, ` (${copy})$1`);
+    taken.add(name);
+    return { ...file, name };
+  });
+}
+
+/** What `withFiles` would put aside, if anything that differs would be lost. */
+export function replacedFiles(held: readonly InputFile[], added: readonly InputFile[]): InputFile[] {
+  const stem = ({ name }: InputFile): string => name.replace(/\.(shp|shx|dbf|prj|cpg)$/i, '.shp');
+  const namesake = ({ name }: InputFile): InputFile | undefined => added.find((file) => file.name === name);
+  const differs = (file: InputFile): boolean => {
+    const { bytes } = namesake(file)!;
+    return bytes.length !== file.bytes.length || bytes.some((byte, k) => byte !== file.bytes[k]);
+  };
+  const replaced = held.filter(namesake);
+  const changed = new Set(replaced.filter(differs).map(stem));
+  return replaced.filter((file) => changed.has(stem(file)));
 }
 
 /** A file that is chosen again, once mended, takes the place of its namesake. */

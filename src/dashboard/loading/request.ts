@@ -1,17 +1,18 @@
 import { isChoicesFile, type Choices } from '../../intake/choices.ts';
 import type { InputFile, Role } from '../../intake/inputFile.ts';
-import { withFiles } from './chosenFiles.ts';
+import { namedApart, replacedFiles, withFiles } from './chosenFiles.ts';
 import type { Request } from './useReading.ts';
 
 /** The choices stay as files are added, unless saved ones come to take their place. */
 export function adding({ files, choices }: Request, added: readonly InputFile[]): Request {
-  if (!added.some(isChoicesFile)) return { files: withFiles(files, added), choices };
-  return {
-    files: withFiles(
-      files.filter((file) => !isChoicesFile(file)),
-      added,
-    ),
-  };
+  const saved = added.some(isChoicesFile);
+  const held = saved ? files.filter((file) => !isChoicesFile(file)) : files;
+  const replaced = replacedFiles(held, added);
+  return { files: withFiles(held, added), ...(!saved && { choices }), ...(replaced.length > 0 && { replaced }) };
+}
+
+export function keepingBoth({ files, choices, replaced = [] }: Request): Request {
+  return { files: [...files, ...namedApart(files, replaced)], choices };
 }
 
 /** A file takes with it the choices that only made sense for it. A coordinate system would misplace the next map. */

@@ -12,6 +12,8 @@ export interface Request {
   files: readonly InputFile[];
   /** Absent until the user changes something: any choices saved among the files then apply. */
   choices?: Choices;
+  /** The files that the latest ones took the place of, which the user may want back. */
+  replaced?: readonly InputFile[];
 }
 
 export interface Answer extends Partial<Outcome> {

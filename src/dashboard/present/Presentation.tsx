@@ -6,7 +6,7 @@ import { withSlide, type Slide } from '../../export/story/story.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
-import { AreaAsker } from './AreaAsker.tsx';
+import { AreaSearch } from '../views/map/AreaSearch.tsx';
 import { moved, MOVE_KEYS, type Move, type Position } from './position.ts';
 import './present.css';
 import { SlideView } from './SlideView.tsx';
@@ -119,7 +119,7 @@ export function Presentation({ onLeave }: { onLeave: () => void }): ReactElement
         />
       )}
       <div className="present-controls" role="group" aria-label={t('story.present.controls')}>
-        <AreaAsker input={search} onAsk={ask} />
+        <AreaSearch onSlide label={t('story.present.ask')} input={search} onChoose={ask} />
         {answer && (
           <>
             <Button onClick={() => ask(null)}>{t('story.present.closeAnswer')}</Button>

@@ -3,12 +3,16 @@ import { useDashboard, type Dashboard } from '../store.ts';
 import { useChange } from '../views/change/changeStore.ts';
 import { currentSection } from '../views/priorities/sections.ts';
 
-/** The kind of slide that shows each view. A view that is not here is added as the map. */
+/** The views that always make one kind of slide. */
 const KINDS = new Map<string, SlideKind>([
   ['ranking', 'worst'],
   ['comparison', 'smoothing'],
   ['checks', 'checks'],
 ]);
+
+export function hasSlide(view: string): boolean {
+  return KINDS.has(view) || view === 'map' || view === 'priorities';
+}
 
 type Shown = Pick<Dashboard, 'measure' | 'sex' | 'worst' | 'colourBy' | 'selected' | 'study'>;
 

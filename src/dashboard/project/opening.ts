@@ -1,5 +1,6 @@
 import type { Settings } from '../../analysis/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
+import type { NamedFile } from '../../export/repeatCommand.ts';
 import { t } from '../../messages/catalogue.ts';
 import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
@@ -29,12 +30,14 @@ export async function openData(
   problems: readonly Problem[],
   title: string,
   inputs: Inputs,
+  files: readonly NamedFile[],
 ): Promise<void> {
   if (!(await mayReplace())) return;
   useWork.getState().activity?.cancel();
   openStudy(study, settings, problems, title);
   prepareState([])();
-  useWork.setState({ example: false, inputs, saved: undefined, notices: [] });
+  const origin = { files, choices: inputs.choices, study, years: settings.years };
+  useWork.setState({ example: false, inputs, origin, saved: undefined, notices: [] });
   goTo(views[0].id);
 }
 
@@ -57,7 +60,7 @@ export async function loadProject(file: Blob, name: string, text: string, change
       session = undefined;
     } else openStudy(project.study, project.settings, project.problems, project.title);
     prepareState(project.state, name)();
-    useWork.setState({ example: false, inputs: project.inputs, saved: undefined });
+    useWork.setState({ example: false, inputs: project.inputs, origin: undefined, saved: undefined });
     return true;
   } finally {
     session?.close();

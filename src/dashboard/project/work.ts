@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Settings } from '../../analysis/settings.ts';
 import type { NamedState } from '../../export/project/namedState.ts';
 import type { Inputs } from '../../export/project/project.ts';
+import type { Origin } from '../../export/repeatCommand.ts';
 import type { MessageKey } from '../../messages/catalogue.ts';
 import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
@@ -23,6 +24,8 @@ interface Work {
   /** The example is not the user's work until they add something to it. */
   example: boolean;
   inputs?: Inputs;
+  /** Absent for the example and for a project. */
+  origin?: Origin;
   /** As it stands in a file, and in the browser's storage. */
   saved?: Mark;
   kept?: Mark;

@@ -8,6 +8,7 @@ import { SkipLink } from '../ui/SkipLink.tsx';
 import { views } from '../views/views.ts';
 import { goTo, LOADING, useAddress } from './address.ts';
 import { ControlBar } from './ControlBar.tsx';
+import { useDroppedFiles } from './droppedFiles.ts';
 import { Header } from './Header.tsx';
 import { Results } from './Results.tsx';
 import { Safeguard } from './Safeguard.tsx';
@@ -19,6 +20,7 @@ export function App(): ReactElement {
   const address = useAddress();
   const language = useLanguage((state) => state.language);
   const title = useDashboard((state) => state.title);
+  const dropped = useDroppedFiles();
   const loading = address === LOADING;
   const [lastView, setLastView] = useState(views[0]);
   const view = loading ? lastView : (views.find(({ id }) => id === address) ?? views[0]);
@@ -35,7 +37,7 @@ export function App(): ReactElement {
     <div className="app">
       {!loading && <SkipLink to="results" />}
       {!loading && <Header current={view} />}
-      {!loading && <ControlBar />}
+      {!loading && <ControlBar view={view.id} />}
       {!loading && (
         <main className="app-main" id="results" tabIndex={-1}>
           {/* Views keep text that they have worked out, so another language draws them afresh. */}
@@ -45,7 +47,11 @@ export function App(): ReactElement {
       {opened && (
         <div className="app-view" hidden={!loading}>
           <Safeguard>
-            <LoadData onClose={() => goTo(view.id)} onEstimate={(...loaded) => void openData(...loaded)} />
+            <LoadData
+              dropped={dropped}
+              onClose={() => goTo(view.id)}
+              onEstimate={(...loaded) => void openData(...loaded)}
+            />
           </Safeguard>
         </div>
       )}

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
-import { PresentButtons } from '../present/PresentButtons.tsx';
+import { PresentButton } from '../present/PresentButton.tsx';
 import { ProjectMenu } from '../project/ProjectMenu.tsx';
+import { useWork } from '../project/work.ts';
 import { useDashboard } from '../store.ts';
 import { Button } from '../ui/Button.tsx';
-import { Checkbox } from '../ui/Checkbox.tsx';
 import { Explain } from '../ui/Explain.tsx';
 import { views, type View } from '../views/views.ts';
 import { goTo, LOADING } from './address.ts';
@@ -14,8 +14,7 @@ import { Offline } from './Offline.tsx';
 export function Header({ current }: { current: View }): ReactElement {
   const title = useDashboard((state) => state.title);
   const simulated = useDashboard((state) => state.study.simulated !== undefined);
-  const revealTruth = useDashboard((state) => state.revealTruth);
-  const setRevealTruth = useDashboard((state) => state.setRevealTruth);
+  const example = useWork((state) => state.example);
   return (
     <header className="app-header">
       <div className="app-brand">
@@ -33,7 +32,6 @@ export function Header({ current }: { current: View }): ReactElement {
               <Explain term={t('example.simulated')}>{t('example.meaning')}</Explain>
             </span>
           )}
-          {simulated && <Checkbox label={t('example.reveal')} checked={revealTruth} onChange={setRevealTruth} />}
         </div>
       </div>
       <nav aria-label={t('dashboard.views.label')}>
@@ -46,8 +44,8 @@ export function Header({ current }: { current: View }): ReactElement {
 
       <div className="app-study">
         <ProjectMenu />
-        <PresentButtons view={current.id} />
-        <Button variant="primary" onClick={() => goTo(LOADING)}>
+        <PresentButton primary={!example} />
+        <Button variant={example ? 'primary' : undefined} onClick={() => goTo(LOADING)}>
           {t('dashboard.ownData')}
         </Button>
       </div>

@@ -99,7 +99,7 @@ export const tables = {
     repeated_one:
       'This row has the same area, sex, age and year as an earlier one, and was added to it. If it is a copy, remove it.',
     repeated_other:
-      '{{count, number}} figures, starting in this row, have the same area, sex, age and year as earlier ones, and were added to them. If they are copies, remove them.',
+      '{{count, number}} figures, starting in this row, have the same area, sex, age and year as earlier ones, and were added to them. That is right if they are parts of a total, such as single ages within a band. If they are copies, remove them.',
     fractionalDeaths:
       'The deaths in this row are not a whole number. Check that they are counts, not rates or yearly averages: the uncertainty depends on it.',
   },

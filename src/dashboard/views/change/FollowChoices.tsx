@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { equalPeriods, memoryAdvice } from '../../../analysis/periodChoices.ts';
+import { equalPeriods, latestYears, memoryAdvice } from '../../../analysis/periodChoices.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { isExtensible } from '../../../models/models.ts';
 import type { YearRange } from '../../../study/counts.ts';
+import { useWork } from '../../project/work.ts';
 import { followPeriods } from '../../run/estimation.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -16,10 +17,15 @@ const LENGTHS = [1, 3, 5];
 export function FollowChoices({ onStart }: { onStart?: () => void }): ReactElement {
   const counts = useDashboard((state) => state.study.counts);
   const { model, periods: current } = useDashboard((state) => state.settings);
-  const [since, setSince] = useState(counts.years[0]);
+  // Years left out on the loading page stay out until they are asked for, unless that leaves nothing to follow.
+  const loaded = useWork((state) => state.origin?.years);
+  const all = latestYears(counts.years, counts.years.length);
+  const [first, last] = loaded && loaded[0] < loaded[1] ? loaded : all;
+  const [since, setSince] = useState(first);
+  const [until, setUntil] = useState(last);
   const [waiting, setWaiting] = useState<YearRange[]>();
   if (!isExtensible(model)) return <Notice>{t('models.noPeriods', { model })}</Notice>;
-  const years = counts.years.filter((year) => year >= since);
+  const years = counts.years.filter((year) => year >= since && year <= until);
   const start = (periods: YearRange[]): void => {
     followPeriods(periods);
     onStart?.();
@@ -46,9 +52,20 @@ export function FollowChoices({ onStart }: { onStart?: () => void }): ReactEleme
         <Select
           label={t('change.bar.since')}
           value={since}
-          options={counts.years.slice(0, -1).map((year) => ({ value: year, label: String(year) }))}
+          options={counts.years.filter((year) => year < until).map((year) => ({ value: year, label: String(year) }))}
           onChange={(year) => {
             setSince(year);
+            setWaiting(undefined);
+          }}
+        />
+      )}
+      {last < all[1] && (
+        <Select
+          label={t('journeys.until')}
+          value={until}
+          options={counts.years.filter((year) => year > since).map((year) => ({ value: year, label: String(year) }))}
+          onChange={(year) => {
+            setUntil(year);
             setWaiting(undefined);
           }}
         />

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { verdictOf } from '../../../charts/verdict.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useChecks } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Notices } from '../../ui/Notice.tsx';
 import './checks.css';
 import { Convergence } from './Convergence.tsx';
@@ -14,6 +15,8 @@ import { ChecksPeriod } from '../change/ChecksPeriod.tsx';
 import { MethodsParagraph } from './MethodsParagraph.tsx';
 import { ModelChoice } from './ModelChoice.tsx';
 import { ModelFit } from './ModelFit.tsx';
+import { Priors } from './Priors.tsx';
+import { RepeatRun } from './RepeatRun.tsx';
 
 /** A verdict in one line, and the evidence for it. */
 export function ChecksView(): ReactElement {
@@ -24,10 +27,22 @@ export function ChecksView(): ReactElement {
   // Mere notes on how the files were read would bury the checks. The bar above holds them.
   const notices = [...warnings, ...problems].filter(({ severity }) => severity === 'warning');
   const verdict = verdictOf(checks, notices.length);
+  const priors = useRef<HTMLHeadingElement>(null);
+  const showPriors = (): void => {
+    priors.current?.scrollIntoView();
+    priors.current?.focus();
+  };
   return (
     <section className="result-view" data-testid="checks">
       <header className="checks-head">
-        <h2>{t('views.checks.title')}</h2>
+        <div className="checks-title">
+          <h2>{t('views.checks.title')}</h2>
+          {checks && (
+            <Button variant="quiet" onClick={showPriors}>
+              {t('journeys.model.link')}
+            </Button>
+          )}
+        </div>
         <ChecksPeriod />
         <p className="checks-verdict" role="status" data-level={verdict.level} data-testid="verdict">
           {verdict.text}
@@ -48,6 +63,8 @@ export function ChecksView(): ReactElement {
           )}
           <Convergence checks={checks} />
           {!checks.countsRemoved && <ModelFit checks={checks} />}
+          <Priors heading={priors} />
+          <RepeatRun />
           <MethodsParagraph diagnostics={checks.diagnostics} />
         </>
       )}

@@ -1,22 +1,37 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement, type Ref } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { t } from '../../../messages/catalogue.ts';
 import { useDashboard } from '../../store.ts';
 import { searchAreas } from './search.ts';
 
-export function AreaSearch(): ReactElement {
+interface Props {
+  label?: string;
+  /** By default the area is selected. */
+  onChoose?: (area: number) => void;
+  input?: Ref<HTMLInputElement>;
+  /** On a slide the matches are few and large, and open upwards. */
+  onSlide?: boolean;
+}
+
+const MOST_ON_SLIDE = 6;
+
+/** Finds an area by its name or code. */
+export function AreaSearch({ label = t('dashboard.map.search'), onChoose, input, onSlide }: Props): ReactElement {
   const areas = useDashboard((state) => state.study.areas);
   const select = useDashboard((state) => state.select);
   const [text, setText] = useState('');
-  const matches = useMemo(() => (text ? searchAreas(areas, text) : []).map((id) => ({ id })), [areas, text]);
+  const matches = useMemo(
+    () => (text ? searchAreas(areas, text) : []).slice(0, onSlide ? MOST_ON_SLIDE : undefined).map((id) => ({ id })),
+    [areas, text, onSlide],
+  );
   const choose = (area: number): void => {
-    select(area);
     setText('');
+    (onChoose ?? select)(area);
   };
   return (
     <ComboBox
-      className="field area-search"
-      aria-label={t('dashboard.map.search')}
+      className={onSlide ? 'field' : 'field area-search'}
+      aria-label={label}
       items={matches}
       inputValue={text}
       onInputChange={setText}
@@ -25,14 +40,19 @@ export function AreaSearch(): ReactElement {
       allowsEmptyCollection={text !== ''}
     >
       <Input
-        placeholder={t('dashboard.map.search')}
+        ref={input}
+        placeholder={label}
         onKeyDown={({ key, currentTarget }) => {
+          if (key === 'Escape') setText('');
           // Enter takes the best match, unless the arrow keys have picked another.
           if (key === 'Enter' && matches.length > 0 && !currentTarget.getAttribute('aria-activedescendant'))
             choose(matches[0].id);
         }}
       />
-      <Popover className="popover area-matches" placement="bottom start">
+      <Popover
+        className={`popover ${onSlide ? 'present-matches' : 'area-matches'}`}
+        placement={onSlide ? 'top start' : 'bottom start'}
+      >
         <ListBox<{ id: number }> renderEmptyState={() => t('dashboard.map.noMatch')}>
           {({ id }) => (
             <ListBoxItem textValue={areas[id].name}>

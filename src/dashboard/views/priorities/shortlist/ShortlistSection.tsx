@@ -5,6 +5,7 @@ import { shortlistCsv } from '../../../../export/prioritiesCsv.ts';
 import type { Shortlist, ShortlistArea } from '../../../../measures/priorities.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatChance } from '../../../../messages/numbers.ts';
+import { ExportButton } from '../../../export/ExportButton.tsx';
 import { useDashboard } from '../../../store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Notice, Notices } from '../../../ui/Notice.tsx';
@@ -73,7 +74,10 @@ export function ShortlistSection(): ReactElement {
       </div>
       <div className="priority-controls">
         <ShortlistControls />
-        <CsvButton answer={answer} name={t('priorities.shortlist.file')} write={shortlistCsv} />
+        <div className="export-buttons">
+          {list && <ExportButton id="brief" />}
+          <CsvButton answer={answer} name={t('priorities.shortlist.file')} write={shortlistCsv} />
+        </div>
       </div>
       {problems.length > 0 && (
         <div>
