@@ -16,6 +16,7 @@ import { formatNumber } from '../../../messages/numbers.ts';
 import { savedRanking } from '../../export/drawings.tsx';
 import { SaveFigure } from '../../export/SaveFigure.tsx';
 import { useDashboard } from '../../store.ts';
+import { Explain } from '../../ui/Explain.tsx';
 import { remPixels, useSize } from '../../ui/useSize.ts';
 import { RankedMarks } from './RankedMarks.tsx';
 import { rankedRows } from './rankedRows.ts';
@@ -99,7 +100,9 @@ export function RankedChart({
             {t('dashboard.ranked.raw')} <i className="ranked-truth" /> {t('dashboard.ranked.truth')}
           </p>
         ) : (
-          <p>{t('dashboard.ranked.estimate')}</p>
+          <p>
+            <Explain term={t('dashboard.ranked.estimate')}>{t('journeys.terms.interval')}</Explain>
+          </p>
         )}
         <SaveFigure title={t('exports.figure.ranked')} draw={(disclosed) => savedRanking(disclosed.estimates)} />
       </div>
