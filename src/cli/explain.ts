@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { designOf } from '../analysis/explain/design.ts';
-import { explain } from '../analysis/explain/explain.ts';
+import { explain, explainUnfitted } from '../analysis/explain/explain.ts';
 import { parsePredictor } from '../analysis/explain/predictors.ts';
 import { explanationLead, rSquaredSentence } from '../charts/explanationSentences.ts';
 import { coefficientsCsv, residualsCsv } from '../export/explanationCsv.ts';
@@ -8,12 +8,12 @@ import { stateOf } from '../export/project/namedState.ts';
 import type { Project } from '../export/project/project.ts';
 import { savedExplanation } from '../export/savedExplanation.ts';
 import { refuse } from '../intake/refusal.ts';
-import { REGRESSION_FORMS, type Predictor, type RegressionForm } from '../measures/explanation.ts';
+import { REGRESSION_FORMS, type Explanation, type Predictor, type RegressionForm } from '../measures/explanation.ts';
 import { t } from '../messages/catalogue.ts';
 import { addAnalysisOptions, type AnalysisOptions } from './analysisOptions.ts';
 import { repeated } from './options.ts';
 import { withProgress } from './progress.ts';
-import { loadAnalysis } from './projectAnalysis.ts';
+import { fitPrepared, prepareAnalysis, reportFit } from './projectAnalysis.ts';
 import { EXIT_NOT_CONVERGED, print, report, say } from './terminal.ts';
 
 interface ExplainOptions extends AnalysisOptions {
@@ -37,15 +37,26 @@ function chosen({ study, state }: Project, options: ExplainOptions): { by: Predi
   return { by, form: options.form ?? saved?.form ?? 'inside' };
 }
 
-async function explainDifferences(options: ExplainOptions): Promise<void> {
-  const { analysis, project } = await loadAnalysis(options, (unfitted) => {
-    designOf(unfitted.study, unfitted.settings, chosen(unfitted, options).by);
-  });
+async function explanationOf(options: ExplainOptions): Promise<Explanation> {
+  const prepared = await prepareAnalysis(options);
+  const { project, reading } = prepared;
   const query = { ...chosen(project, options), measure: project.view.measures[0] };
-  if (query.form === 'inside') say(t('explain.cli.refitting'));
-  const explanation = await withProgress(query.form === 'inside' ? options.threads : 1, (sampling) =>
-    explain(analysis, query, sampling),
-  );
+  designOf(project.study, project.settings, query.by);
+  const inside = query.form === 'inside';
+  if (inside && !project.fit && !reading.rule) {
+    const { explanation, fitted } = await withProgress(options.threads, (sampling) =>
+      explainUnfitted(project, query, sampling),
+    );
+    reportFit(fitted);
+    return explanation;
+  }
+  const analysis = await fitPrepared(prepared, options.threads);
+  if (inside) say(t('explain.cli.refitting'));
+  return withProgress(inside ? options.threads : 1, (sampling) => explain(analysis, query, sampling));
+}
+
+async function explainDifferences(options: ExplainOptions): Promise<void> {
+  const explanation = await explanationOf(options);
   print((options.residuals ? residualsCsv : coefficientsCsv)(explanation));
   for (const regression of explanation.regressions) say(explanationLead(explanation, regression));
   say(rSquaredSentence(explanation.regressions.at(-1)!));

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { analyse } from '../analysis/analyse.ts';
-import { Analysis } from '../analysis/analysis.ts';
+import { Analysis, type Reading } from '../analysis/analysis.ts';
 import { measureSource } from '../analysis/measureSource.ts';
 import { completeSettings, DEFAULT_WORST } from '../analysis/settings.ts';
 import { limitText } from '../charts/ruleSentences.ts';
@@ -62,36 +62,55 @@ export function loadProject(options: AnalysisOptions): Promise<Project> {
   return options.project === undefined ? read(options) : opened(options.project, options);
 }
 
-/**
- * Fits the files that the flags name, or opens `--project`. It reports the warnings, and sets the exit code if the fit
- * did not converge. `beforeFit` is the place to refuse anything else, before the user has waited.
- */
-export async function loadAnalysis(
-  options: AnalysisOptions,
-  beforeFit?: (project: Project) => void,
-): Promise<LoadedAnalysis> {
+/** A project under the flags that need no fit: its measures, its k, and how its results are to be read. */
+export interface Prepared {
+  project: Project;
+  reading: Reading;
+}
+
+/** Reads the files or opens the project, reports on that, and refuses flags that do not suit it. */
+export async function prepareAnalysis(options: AnalysisOptions): Promise<Prepared> {
   const project = await loadProject(options);
-  const { study, settings, fit } = project;
   report(project.problems);
-  const measures = await chosenMeasures(measureSource(study, settings), options, project.view.measures);
+  const measures = await chosenMeasures(measureSource(project.study, project.settings), options, project.view.measures);
   const view = { ...project.view, measures, worst: options.worst ?? project.view.worst };
   const reading = chosenReading(options, measures, stateOf(project.state, savedReading, options.project));
   const state = project.state.filter(({ name }) => name !== savedReading.name);
   if (Object.keys(reading).length > 0) state.push({ name: savedReading.name, value: reading });
-  beforeFit?.({ ...project, view });
+  return { project: { ...project, view, state }, reading };
+}
 
-  const fitted = fit
-    ? new Analysis(study, settings, fit)
-    : await withProgress(options.threads, (sampling) => analyse(study, settings, sampling));
-  const analysis = fitted.withReading(reading);
-  const { converged, draws, largestRhat, leastBulkEss, leastTailEss } = analysis.diagnostics;
-  report(analysis.warnings);
+/** Reports a fit's warnings, and sets the exit code if it did not converge. */
+export function reportFit({ diagnostics, warnings }: Analysis): void {
+  const { converged, draws, largestRhat, leastBulkEss, leastTailEss } = diagnostics;
+  report(warnings);
   const ess = Math.floor(Math.min(leastBulkEss, leastTailEss));
   if (converged) say(t('cli.fit.converged', { draws, rhat: formatNumber(largestRhat, 3), ess }));
   else process.exitCode = EXIT_NOT_CONVERGED;
+}
+
+/** The project's own fit, or else a new one, with a report on it. */
+export async function fitPrepared({ project, reading }: Prepared, threads?: number): Promise<Analysis> {
+  const { study, settings, fit, view } = project;
+  const fitted = fit
+    ? new Analysis(study, settings, fit)
+    : await withProgress(threads, (sampling) => analyse(study, settings, sampling));
+  const analysis = fitted.withReading(reading);
+  reportFit(analysis);
   const { rule, hybridLimit } =
-    reading.rule || settings.model === 'hybrid' ? analysis.estimates({ measure: measures[0] }) : {};
+    reading.rule || settings.model === 'hybrid' ? analysis.estimates({ measure: view.measures[0] }) : {};
   if (hybridLimit !== undefined) say(t('hybrid.ranks', { limit: hybridLimit }));
   if (rule) say(t(`hybrid.rule.methods.${rule.action}`, { limit: limitText(rule) }));
-  return { analysis, project: { ...project, view, state, fit: analysis.fit } };
+  return analysis;
+}
+
+/** Fits the files that the flags name, or opens `--project`. `beforeFit` is the place to refuse, before the user has waited. */
+export async function loadAnalysis(
+  options: AnalysisOptions,
+  beforeFit?: (project: Project) => void,
+): Promise<LoadedAnalysis> {
+  const prepared = await prepareAnalysis(options);
+  beforeFit?.(prepared.project);
+  const analysis = await fitPrepared(prepared, options.threads);
+  return { analysis, project: { ...prepared.project, fit: analysis.fit } };
 }

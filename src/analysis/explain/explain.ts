@@ -35,13 +35,24 @@ const SLICE = 250;
 /** The fit has been held to its own rule already. This catches a walk over the error's parameters that is stuck. */
 const MOST_RHAT = 1.05;
 
+type Unfitted = Pick<Analysis, 'study' | 'settings'>;
+
+/** What is to be regressed on, and how. It needs no fit. */
+interface Plan extends Unfitted {
+  form: RegressionForm;
+  whole: WholeDesign;
+  share?: SmoothedShare;
+}
+
+function planOf({ study, settings }: Unfitted, { by, form = 'inside' }: ExplainQuery): Plan {
+  if (!REGRESSION_FORMS.includes(form)) refuse('explain.refused.form', { form, forms: REGRESSION_FORMS.join(', ') });
+  const predictors = by.map((one) => (typeof one === 'string' ? parsePredictor(one, study) : one));
+  const whole = designOf(study, settings, predictors);
+  return { study, settings, form, whole, share: smoothedShare(whole, settings.seed) };
+}
+
 /** The standard model for the period shown, with the design's columns beside any covariates that were in it. */
-function refit(
-  { study, settings }: Analysis,
-  design: WholeDesign,
-  share: SmoothedShare | undefined,
-  options: ExplainOptions,
-): Promise<Analysis> {
+function refit({ study, settings, whole: design, share }: Plan, options: ExplainOptions): Promise<Analysis> {
   const added = design.columns.map(({ term, values }, k) => {
     const all = study.areas.map(() => 0);
     (term.kind === 'share' ? share!.mean : values).forEach((value, place) => (all[design.areas[place]] = value));
@@ -53,25 +64,17 @@ function refit(
   return analyse(
     { ...study, covariates: [...study.covariates!, ...added] },
     { ...settings, model: 'standard', periods: undefined, adjust },
-    options,
+    portion(options, 0, REFIT_SHARE),
   );
 }
 
-/** Regresses a measure on covariates of the areas, for each sex. The fit that it is given stays as it is. */
-export async function explain(
-  given: Analysis,
-  query: ExplainQuery,
-  options: ExplainOptions = {},
+/** The draws come from `fitted`. What they are about, and which areas are withheld, comes from `main`. */
+async function regress(
+  { study, settings, form, whole, share }: Plan,
+  { main, fitted, measure }: { main: Analysis; fitted: Analysis; measure?: string },
+  { signal, onProgress }: ExplainOptions,
 ): Promise<Explanation> {
-  const { measure, form = 'inside' } = query;
-  const { signal, onProgress } = options;
-  const main = given.under(query);
-  const { study, settings } = main;
-  if (!REGRESSION_FORMS.includes(form)) refuse('explain.refused.form', { form, forms: REGRESSION_FORMS.join(', ') });
   const { cause, higherIsWorse, fromAge, period, simulated, measure: id } = main.estimates({ measure });
-  const by = query.by.map((one) => (typeof one === 'string' ? parsePredictor(one, study) : one));
-  const whole = designOf(study, settings, by);
-  const share = smoothedShare(whole, settings.seed);
   const { centre, scale } = whole.columns.at(-1)!;
   const valuesAt = (place: number): (number | string)[] =>
     whole.predictors.map(({ values, respondents }) =>
@@ -79,7 +82,6 @@ export async function explain(
     );
 
   const before = form === 'inside' ? REFIT_SHARE : 0;
-  const fitted = form === 'inside' ? await refit(main, whole, share, portion(options, 0, REFIT_SHARE)) : main;
 
   const sexes = inhabitedSexes(main.counts);
   const [regressions, refusals, warnings]: [AreaRegression[], Problem[], Problem[]] = [[], [], []];
@@ -138,4 +140,28 @@ export async function explain(
   const state = converged ? 'converged' : 'not-converged';
   const subject = { measure: id, ...(cause !== undefined && { cause }), higherIsWorse, fromAge, period, simulated };
   return { ...subject, state, form, by: whole.predictors.map(({ predictor }) => predictor), regressions, warnings };
+}
+
+/** Regresses a measure on covariates of the areas, for each sex. The fit that it is given stays as it is. */
+export async function explain(
+  given: Analysis,
+  query: ExplainQuery,
+  options: ExplainOptions = {},
+): Promise<Explanation> {
+  const main = given.under(query);
+  const { measure } = main.estimates({ measure: query.measure });
+  const plan = planOf(main, query);
+  const fitted = plan.form === 'inside' ? await refit(plan, options) : main;
+  return regress(plan, { main, fitted, measure }, options);
+}
+
+/** The same figures in the form `inside`, from its one fit. Only a reporting rule has need of a fit without the covariates. */
+export async function explainUnfitted(
+  unfitted: Unfitted,
+  { by, measure }: Pick<ExplainQuery, 'by' | 'measure'>,
+  options: ExplainOptions = {},
+): Promise<{ explanation: Explanation; fitted: Analysis }> {
+  const plan = planOf(unfitted, { by });
+  const fitted = await refit(plan, options);
+  return { explanation: await regress(plan, { main: fitted, fitted, measure }, options), fitted };
 }
