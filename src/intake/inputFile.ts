@@ -21,10 +21,13 @@ export interface InputFile {
   role?: Role;
 }
 
-/** The files that a project may keep: all but those in which their reading found individual records. */
+/**
+ * The files that a project may keep: those that the study uses, unless they hold individual records.
+ * A file that was not understood could hold anything, such records included.
+ */
 export function keptFiles(
   files: readonly InputFile[],
-  { personal = [] }: { personal?: readonly number[] },
+  { personal = [], unused = [] }: { personal?: readonly number[]; unused?: readonly number[] },
 ): InputFile[] {
-  return files.filter((_, position) => !personal.includes(position));
+  return files.filter((_, position) => !personal.includes(position) && !unused.includes(position));
 }

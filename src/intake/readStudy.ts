@@ -52,6 +52,8 @@ export interface Reading extends Pick<Maps, 'boundaryFile' | 'outlines'> {
   residentMark?: ResidentMark;
   previous?: Sources['previous'];
   personal?: Sources['personal'];
+  /** The positions of the files that nothing was taken from. */
+  unused?: number[];
 }
 
 function covariatesOf(
@@ -219,6 +221,7 @@ async function readAtLastAddress(files: readonly InputFile[], given: Choices, ed
     withoutBoundary: strays.map(({ id }) => id),
     withoutCounts: read ? mapped.filter((place) => place.counted.length === 0).map(({ id }) => id) : [],
   };
+  const unused = [...files.keys()].filter((position) => !roles[position] && position !== sources.takenAsCounts);
   const joined = {
     boundaries: drawn?.layout,
     areas,
@@ -231,6 +234,7 @@ async function readAtLastAddress(files: readonly InputFile[], given: Choices, ed
     surveyLayout,
     ...(sources.previous.length > 0 && { previous: sources.previous }),
     ...(sources.personal.length > 0 && { personal: sources.personal }),
+    ...(unused.length > 0 && { unused }),
   };
   return { study, problems, choices, roles, missing, tables, layouts, boundaryFile, outlines, ...joined };
 }

@@ -27,6 +27,8 @@ export interface Sources extends Maps {
   roles: (Role | undefined)[];
   /** The files that hold individuals' outcomes or risk factors, which must not be kept. */
   personal: number[];
+  /** A table of no known role, which is read as the counts for want of any other. */
+  takenAsCounts?: number;
 }
 
 export const holdsChoices = (file: InputFile): boolean => (file.role ? file.role === 'choices' : isChoicesFile(file));
@@ -61,12 +63,7 @@ export async function openSources(
 
   const open = async (input: InputFile, position: number): Promise<Role | undefined> => {
     const given = holdsChoices(input) ? 'choices' : (input.role ?? chosenRole(choices, input.name));
-    if (given === 'unused') {
-      // It is kept with the others, in case it is wanted again, unless it is about individuals.
-      if (!isBoundaryFile(input))
-        await attemptAsync([], async () => impersonal(await openSheets(input, [], choices), position));
-      return undefined;
-    }
+    if (given === 'unused') return undefined;
     if (given === 'choices') return given;
     if (given === 'areas' || given === 'outlines' || (!given && isBoundaryFile(input))) {
       drawings.push({ input: { ...input, role: given }, position });
@@ -115,6 +112,7 @@ export async function openSources(
   const [longest] = sources.others.filter(({ position }) => !sources.roles[position]).sort((p, q) => rows(q) - rows(p));
   if (sources.tables.length === 0 && longest) {
     sources.tables.push({ grids: longest.grids });
+    sources.takenAsCounts = longest.position;
     sources.others = sources.others.filter((other) => other !== longest);
     problems.push(problem('warning', 'intake.file.unknownTable', {}, { file: files[longest.position].name }));
   }

@@ -51,6 +51,26 @@ test.each([
   expect(JSON.stringify(reading)).not.toContain(MARKER);
 });
 
+test('a file that the study does not use is not kept, though nothing shows that it is about people', async () => {
+  const rows = [1, 2, 3, 4, 5].map((k) => `${MARKER}${k},r${k},x${k}`);
+  const files = [...own, file('extract.csv', ['note,ref,remark', ...rows].join('\n'))];
+  const reading = await readStudy(files);
+  expect(reading.study).toBeDefined();
+  expect(reading.personal).toBeUndefined();
+  expect(keptFiles(files, reading)).toEqual(own);
+});
+
+test('counts whose headings the user had to explain are kept', async () => {
+  const files = [own[0], file('table.csv', countsCsv(counts).replace('deaths,population', 'v1,v2'))];
+  const columns = [
+    ['deaths', 'v1'],
+    ['population', 'v2'],
+  ];
+  const reading = await readStudy(files, { columns });
+  expect(reading.study).toBeDefined();
+  expect(keptFiles(files, reading)).toEqual(files);
+});
+
 test('no export, project or run record holds an individual’s row', async () => {
   const files = [...own, people('smoking,died')];
   const reading = await readStudy(files);
