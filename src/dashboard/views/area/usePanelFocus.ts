@@ -4,7 +4,7 @@ import { useDashboard } from '../../store.ts';
 import { announce } from '../../ui/announcements.ts';
 
 /** Whether the panel lies over the view, as it does on a narrow screen. */
-const covers = (panel: HTMLElement): boolean => getComputedStyle(panel.parentElement!).position === 'absolute';
+const covers = (panel: HTMLElement): boolean => getComputedStyle(panel.parentElement!).position !== 'relative';
 
 /**
  * Beside the view, the panel is announced and the focus stays where it was, to go on to the next area. Over the view,
