@@ -11,6 +11,7 @@ import { formatList } from '../../messages/numbers.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
+import { HelpButton } from '../help/HelpButton.tsx';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { takeProject } from '../project/opening.ts';
 import { ProjectStart } from '../project/ProjectStart.tsx';
@@ -126,6 +127,7 @@ export function LoadData({ dropped, onEstimate, onClose }: Props): ReactElement 
         </h1>
         <p className="muted">{t('loading.private')}</p>
         <LanguageMenu />
+        <HelpButton />
         <Button variant="quiet" onClick={onClose}>
           {t('loading.close')}
         </Button>

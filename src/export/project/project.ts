@@ -22,7 +22,7 @@ export interface ProjectView {
   sex?: Sex;
 }
 
-/** Everything in a `.lifemap` file. docs/projects.md gives the format. */
+/** Everything in a `.lifemap` file. docs/project-format.md gives the format. */
 export interface Project {
   title: string;
   /** Absent for the example, and in a project without counts. */

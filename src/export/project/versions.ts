@@ -3,7 +3,7 @@ export type Stored = Record<string, unknown>;
 
 /**
  * The first turns a project of format version 1 into one of version 2, and so on. Adding one raises the version.
- * Never change or remove one, and add fixtures of the new version: see docs/projects.md.
+ * Never change or remove one, and add fixtures of the new version: see docs/project-format.md.
  */
 const migrations: readonly ((stored: Stored) => Stored)[] = [];
 
