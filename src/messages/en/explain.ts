@@ -102,7 +102,7 @@ export const explain = {
     expected: '{{estimate}}, against {{expected}} expected',
     chance: 'Chance that it is worse off than expected: {{chance}}',
     caption:
-      'Areas clearly worse off than expected (rust dots): {{worse, number}}. Clearly better off (teal): {{better, number}}.',
+      'Areas clearly worse off than expected (diamonds in the chart): {{worse, number}}. Clearly better off (squares): {{better, number}}.',
     hatching: 'No estimate, or too uncertain',
     area: 'Area',
     imprecise: '{{name}} (too uncertain)',

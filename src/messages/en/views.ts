@@ -106,7 +106,7 @@ export const views = {
       'Each colour is one chain’s draws, in order. They should overlap in one level band, with no colour drifting off alone.',
     fit: 'Does the model match the deaths that were counted?',
     fitHelp:
-      'At 1, the model expects exactly the deaths that were observed. Chance alone puts up to 1 count in 20 outside its range; those are drawn in red. These checks cannot find errors in the counts themselves.',
+      'At 1, the model expects exactly the deaths that were observed. Chance alone puts up to 1 count in 20 outside its range; those are drawn as red diamonds. These checks cannot find errors in the counts themselves.',
     bandsHelp: 'Grey bars show that range.',
     bandsBySex: 'In each pair, women are on the left.',
     deathsOnly:

@@ -104,7 +104,7 @@ export const explain = {
     expected: '{{estimate}}; se esperaba {{expected}}',
     chance: 'Probabilidad de estar peor de lo esperado: {{chance}}',
     caption:
-      'Zonas claramente peor de lo esperado (puntos color teja): {{worse, number}}. Claramente mejor (verde azulado): {{better, number}}.',
+      'Zonas claramente peor de lo esperado (rombos en el gráfico): {{worse, number}}. Claramente mejor (cuadrados): {{better, number}}.',
     hatching: 'Sin estimación, o muy incierta',
     area: 'Zona',
     imprecise: '{{name}} (muy incierta)',

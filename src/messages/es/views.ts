@@ -111,7 +111,7 @@ export const views = {
       'Cada color son las muestras de una cadena, en orden. Deben solaparse en una franja horizontal, sin que ningún color se aparte.',
     fit: '¿Concuerda el modelo con las defunciones registradas?',
     fitHelp:
-      'En 1, el modelo espera exactamente las defunciones observadas. Solo por azar, hasta 1 de cada 20 recuentos queda fuera de su intervalo; esos van en rojo. Estos controles no detectan errores en los propios recuentos.',
+      'En 1, el modelo espera exactamente las defunciones observadas. Solo por azar, hasta 1 de cada 20 recuentos queda fuera de su intervalo; esos son los rombos rojos. Estos controles no detectan errores en los propios recuentos.',
     bandsHelp: 'Las barras grises muestran ese intervalo.',
     bandsBySex: 'En cada par, las mujeres están a la izquierda.',
     deathsOnly:

@@ -106,7 +106,7 @@ export const explain = {
     expected: '{{estimate}}, tegen {{expected}} verwacht',
     chance: 'Kans dat het slechter af is dan verwacht: {{chance}}',
     caption:
-      'Gebieden die duidelijk slechter af zijn dan verwacht (roestbruine stippen): {{worse, number}}. Duidelijk beter af (blauwgroen): {{better, number}}.',
+      'Gebieden die duidelijk slechter af zijn dan verwacht (ruiten in de grafiek): {{worse, number}}. Duidelijk beter af (vierkanten): {{better, number}}.',
     hatching: 'Geen schatting, of te onzeker',
     area: 'Gebied',
     imprecise: '{{name}} (te onzeker)',

@@ -112,7 +112,7 @@ export const views = {
       'Elke kleur toont de trekkingen van één keten, op volgorde. Ze horen in één vlakke band te overlappen, zonder dat een kleur afdrijft.',
     fit: 'Past het model bij de getelde sterfgevallen?',
     fitHelp:
-      'Bij 1 verwacht het model precies de waargenomen sterfgevallen. Alleen al door toeval valt tot 1 op de 20 aantallen buiten zijn marge; die zijn rood. Fouten in de aantallen zelf vinden deze controles niet.',
+      'Bij 1 verwacht het model precies de waargenomen sterfgevallen. Alleen al door toeval valt tot 1 op de 20 aantallen buiten zijn marge; dat zijn de rode ruiten. Fouten in de aantallen zelf vinden deze controles niet.',
     bandsHelp: 'Grijze balken tonen die marge.',
     bandsBySex: 'In elk paar staan de vrouwen links.',
     deathsOnly:
