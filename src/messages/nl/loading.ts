@@ -17,7 +17,7 @@ export const loading = {
   removeFile: '{{file}} verwijderen',
   unreadable: 'Dit kon niet worden geopend. Is het een map, kies dan de bestanden erin.',
   failed:
-    'Het lezen is afgebroken, misschien door te weinig geheugen. Sluit andere tabbladen of gebruik kleinere bestanden, en voeg ze opnieuw toe.',
+    'Het lezen is afgebroken, misschien door te weinig geheugen. Sluit andere tabbladen of gebruik kleinere bestanden, en probeer het opnieuw.',
   drop: {
     first: 'Sleep uw grenzen, sterfte en bevolking hierheen',
     more: 'Sleep meer bestanden hierheen, of plak cellen',

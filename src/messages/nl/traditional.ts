@@ -1,0 +1,127 @@
+export const traditional = {
+  method: {
+    label: 'Ruwe methode',
+    'adjusted-chiang': 'Aangepaste Chiang',
+    chiang: 'Chiang',
+    phe: 'Public Health England',
+    silcocks: 'Silcocks',
+    smoothed: 'Afgevlakt',
+    raw: 'Ruw',
+  },
+  about: {
+    'adjusted-chiang':
+      'De gebruikelijke overlevingstafel, die op elke leeftijd rekening houdt met toeval in de sterfte.',
+    chiang:
+      'De gebruikelijke overlevingstafel, maar zonder toeval op de hoogste leeftijden, waardoor de intervallen te smal zijn.',
+    phe: 'Aangepaste Chiang, met de conventies van Public Health England voor de jongste leeftijden.',
+    silcocks: 'Een overlevingstafel met een constant sterfterisico binnen elke leeftijdsklasse.',
+  },
+  paragraph: {
+    'adjusted-chiang':
+      'De ruwe cijfers gebruiken de eigen aantallen van elk gebied, met standaardfouten volgens aangepaste Chiang II.',
+    chiang:
+      'De ruwe cijfers gebruiken de eigen aantallen van elk gebied, met standaardfouten volgens Chiang II, die de variantie van de open leeftijdsklasse weglaten.',
+    phe: 'De ruwe cijfers gebruiken de eigen aantallen van elk gebied, in een overlevingstafel volgens Chiang II met de conventies van Public Health England, inclusief de variantie van de open leeftijdsklasse.',
+    silcocks:
+      'De ruwe cijfers gebruiken de eigen aantallen van elk gebied, in een overlevingstafel volgens Silcocks, met een constante hazard binnen elke leeftijdsklasse en standaardfouten volgens de deltamethode.',
+  },
+  pool: {
+    lifeTable: 'neem 1, 3 of 5 jaar samen: één tafel voor elke reeks van zoveel jaren',
+    fit: 'neem de laatste 1, 3 of 5 jaar samen',
+    unknown: '{{pool}} jaar samennemen kan niet. Kies 1, 3 of 5, of noem de jaren van de periode.',
+    noYears:
+      'De aantallen hebben geen jaren, dus er valt niets samen te nemen. Voeg een jaarkolom toe, of laat het samennemen weg.',
+    tooFew:
+      'Er zijn geen {{pool}} opeenvolgende jaren om samen te nemen: de jaren zijn {{years}}. Neem minder jaren samen, of voeg er meer toe.',
+    withPeriods:
+      '--pool geeft één periode en gaat dus niet samen met --periods. Noem daar elke periode, zoals 2015-2017,2018-2020.',
+    series_one: '1 jaar ({{period}})',
+    series_other: '{{count}} jaar ({{period}})',
+  },
+  precision: {
+    fold: 'Hoe groot moet een gebied zijn? Standaardfouten en uitval naar inwonertal',
+    people: { all: 'Inwoners van het gebied', female: 'Vrouwen in het gebied', male: 'Mannen in het gebied' },
+    title: 'Kleine gebieden zijn onzekerder',
+    description:
+      'De standaardfout is doorgaans {{raw}} voor een ruw cijfer, en {{smoothed}} voor een afgevlakt cijfer.',
+    axis: 'Standaardfout',
+    axisYears: 'Standaardfout (jaren)',
+    oneYear: 'Fout van 1 jaar',
+    dot: '{{area}}: {{values}}',
+  },
+  pooling: {
+    title: 'Wat jaren samennemen doet met ruwe cijfers',
+    description: 'Meer jaren geven een stabieler, maar ouder cijfer.',
+    typical_one: 'Met 1 jaar is de standaardfout doorgaans {{error}}.',
+    typical_other: 'Met {{count}} jaar is die {{error}}.',
+    needed_one: 'Met 1 jaar sterfte zijn voor een standaardfout van 1 jaar ongeveer {{people}} inwoners nodig.',
+    needed_other: 'Met {{count}} jaar zijn dat er ongeveer {{people}}.',
+  },
+  failures: {
+    title: 'Hoe vaak de ruwe methode faalt',
+    description:
+      'Ze faalt waar de eigen aantallen van een gebied niet volstaan, bijvoorbeeld als in de oudste leeftijdsklasse niemand overleed. In de getoonde periode faalt ze in {{failed}} van de {{areas}} gebieden.',
+    partial: 'Gebieden met weinig sterfgevallen zijn weggelaten, en juist daar faalt ze het vaakst.',
+    axis: 'Gebieden waar ze faalt',
+    under: 'Onder {{to}}',
+    from: '{{from}}+',
+    between: '{{from}} tot {{to}}',
+    areas: 'Gebieden',
+    cell: '{{failed}} ({{share}})',
+  },
+  agreement: {
+    fold: 'Komen de methoden overeen? Vergelijk er twee',
+    one: 'Vergelijk',
+    other: 'Met',
+    title: '{{one}} tegenover {{other}} (Bland–Altman)',
+    higher: 'Gemiddeld geeft {{one}} {{gap}} meer dan {{other}}.',
+    lower: 'Gemiddeld geeft {{one}} {{gap}} minder dan {{other}}.',
+    level: 'Gemiddeld geven {{one}} en {{other}} hetzelfde cijfer.',
+    limits: 'In ongeveer 19 van de 20 gebieden ligt het verschil tussen {{lower}} en {{upper}}.',
+    identical: '{{one}} en {{other}} geven in elk gebied hetzelfde cijfer.',
+    errors: 'De standaardfouten van {{one}} zijn doorgaans {{share}} van die van {{other}}.',
+    tooFew: 'Minder dan twee gebieden hebben beide cijfers.',
+    across: 'Gemiddelde van beide',
+    axis: {
+      years: '{{one}} min {{other}} (jaren)',
+      percent: '{{one}} min {{other}} (procentpunten)',
+      rate: '{{one}} min {{other}} (per 100.000)',
+      ratio: '{{one}} min {{other}} (punten)',
+    },
+    dot: '{{area}}: {{one}} tegen {{other}} ({{difference}})',
+  },
+  chart: {
+    table: 'Als tabel tonen',
+    tableOf: 'Als tabel tonen: {{title}}',
+    area: 'Gebied',
+    more: 'Meer tonen (nog {{left, number}})',
+    keys: 'Met de pijltoetsen gaat u langs de gebieden, en Enter kiest er een.',
+    waiting: 'De cijfers worden berekend',
+  },
+  table: {
+    open: 'Hele overlevingstafel tonen',
+    title: 'Overlevingstafel: {{area}}',
+    subjectInPeriod: '{{sex}}, {{period}}',
+    lead: 'Elke rij volgt wie die leeftijd bereikt, als de sterftecijfers van het gebied bleven zoals ze zijn.',
+    raw: 'Ruw, uit de eigen aantallen van het gebied ({{method}})',
+    smoothed: 'Afgevlakt',
+    corrected: 'Afgevlakt, gecorrigeerd voor verpleeghuizen',
+    age: 'Leeftijd',
+    deaths: 'Sterfte',
+    personYears: 'Persoonsjaren',
+    rate: 'Sterfte per 1.000',
+    chance: 'Sterftekans (%)',
+    survivors: 'In leven, van 100.000',
+    yearsLived: 'Geleefde jaren',
+    expectancy: 'Resterende jaren',
+    se: 'Standaardfout',
+    interval: '95%-interval',
+    span: '{{lower}} tot {{upper}}',
+    borrowed: '* De eigen aantallen van het gebied geven hier geen sterftecijfer, dus dat van de regio is gebruikt.',
+    download: 'CSV downloaden',
+    close: 'Sluiten',
+    file: 'overlevingstafel',
+    hidden:
+      'De download laat sterfteaantallen onder {{threshold}} weg, en de ruwe cijfers waaruit ze af te leiden zijn. U stelt dit in onder Export.',
+  },
+} as const;

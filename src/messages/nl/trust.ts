@@ -1,0 +1,111 @@
+export const trust = {
+  job: {
+    cancel: 'Annuleren',
+    progress: '{{share}} klaar',
+    died: 'Deze berekening is onverwacht gestopt ({{cause}}). Uw schattingen zijn ongewijzigd. Probeer het opnieuw.',
+  },
+  own: {
+    title: 'Is een gebied te sterk afgevlakt?',
+    help: 'Afvlakken kan een gebied verbergen dat echt van zijn buren verschilt. Daarom wordt de eigen sterfte van elk gebied aan de schatting getoetst. Alleen al door toeval komen tot 2 op de 100 gebieden naar voren: een genoemd gebied verdient een nadere blik, maar een verschil is niet bewezen.',
+    none: 'In geen gebied wijkt de eigen sterfte duidelijk af van de schatting.',
+    deaths_one: 'Er was 1 sterfgeval, terwijl de schatting op ongeveer {{expected}} wijst.',
+    deaths_other: 'Er waren {{count, number}} sterfgevallen, terwijl de schatting op ongeveer {{expected}} wijst.',
+    deathsUnder_one: 'Er was 1 sterfgeval onder {{age}} jaar, terwijl de schatting op ongeveer {{expected}} wijst.',
+    deathsUnder_other:
+      'Er waren {{count, number}} sterfgevallen onder {{age}} jaar, terwijl de schatting op ongeveer {{expected}} wijst.',
+    worse: 'Mensen leven daar mogelijk korter dan geschat.',
+    better: 'Mensen leven daar mogelijk langer dan geschat.',
+    figures: 'Ruw {{raw}}, afgevlakt {{smoothed}}.',
+    more_one: 'Nog één gebied',
+    more_other: 'Nog {{count, number}} gebieden',
+    ranking_one:
+      'Dit gebied heeft duidelijk meer sterfgevallen dan bij de schatting past, dus mensen leven er mogelijk korter dan geschat:',
+    ranking_other:
+      'Deze gebieden hebben duidelijk meer sterfgevallen dan bij hun schatting past, dus mensen leven er mogelijk korter dan geschat:',
+    rest: 'Onder Controles staan deze en nog {{count, number}}.',
+  },
+  models: {
+    title: 'Zou een ander model beter zijn?',
+    help: 'Dit schat de andere modellen voor sterfte naar leeftijd op dezelfde aantallen, en beoordeelt hoe goed elk nieuwe aantallen zou voorspellen. Uw schattingen blijven zoals ze zijn.',
+    start: 'Modellen vergelijken',
+    slow: 'Ook age-space-varying, dat veel trager is',
+    about: {
+      standard: 'Een niveau per gebied, en een beperkt leeftijdspatroon. Past bij de meeste gegevens.',
+      'jonker-1': 'Eén niveau per gebied, op elke leeftijd gelijk.',
+      'jonker-2': 'Eén niveau per gebied, op sommige leeftijden sterker dan op andere.',
+      'age-space': 'Een gebied kan slecht zijn voor jongeren en goed voor ouderen. Trager.',
+      'age-space-varying': 'Als age-space, en de gelijkenis tussen buren varieert met de leeftijd. Het traagst.',
+      bym: 'Alleen de verhouding van getelde tot verwachte sterfte: geen levensverwachting of sterfte naar leeftijd.',
+      'age-plus-space': 'Als age-space, zonder de interactie van leeftijd en plek.',
+      hybrid: 'Als standard in kleine gebieden. Grote krijgen de levensverwachting uit hun eigen overlevingstafel.',
+      'mixed-effects': 'Elke leeftijdsklasse apart geschat.',
+    },
+    deathsOnly: 'De scores beoordelen alleen het sterftemodel. Het model van de enquête is steeds hetzelfde.',
+    adjusted: '{{model}}, met kenmerken',
+    notSettled: '{{model}} (niet stabiel)',
+    best: 'Het gebruikte model ({{current}}) voorspelt deze sterfte duidelijk beter dan de andere.',
+    narrowlyBest:
+      'Het gebruikte model ({{current}}) scoort het best, al is het niet duidelijk beter dan elk ander: er is geen reden om te wisselen.',
+    close:
+      'Een ander model ({{best}}) scoort iets beter dan het gebruikte ({{current}}), maar niet meer dan toeval verklaart: er is geen reden om te wisselen.',
+    behind:
+      'Een ander model ({{best}}) voorspelt deze sterfte duidelijk beter dan het gebruikte ({{current}}). Kijk dus of het uw conclusies verandert.',
+    leftOut: 'Modellen waarvan de berekening niet stabiel werd, tellen hierbij niet mee.',
+    unsettled: 'Niet bij elk model werd de berekening stabiel, dus deze scores geven geen uitsluitsel.',
+    column: {
+      model: 'Model',
+      waic: 'WAIC',
+      behind: 'WAIC-verschil',
+      behindSe: 'Standaardfout',
+      dic: 'DIC',
+      dicBehind: 'DIC-verschil',
+      choice: 'Keuze',
+    },
+    current: 'In gebruik',
+    use: 'Gebruik dit model',
+    footnote:
+      'Lagere scores zijn beter. De verschillen zijn ten opzichte van de eerste rij, en zijn duidelijk als ze groter zijn dan zowel 4 als tweemaal hun standaardfout. Een betere score toont niet aan dat de intervallen van een model breed genoeg zijn.',
+  },
+  adjust: {
+    title: 'Neem mee wat u verder over de gebieden weet',
+    help: 'Het standaardmodel kan ook lenen van gebieden die op elkaar lijken, bijvoorbeeld in inkomen. Dat kan de schattingen scherper maken, maar ze zijn dan geen onafhankelijk bewijs voor een verband met wat u aanvinkte.',
+    apply: 'Opnieuw schatten',
+    badge_one: 'Geschat met {{names}}',
+    badge_other: 'Geschat met {{count, number}} kenmerken',
+    meaning:
+      'Deze schattingen steunen behalve op sterfte en buren ook op {{names}}. Het effect is gebruikt, niet weggenomen, dus ze zijn geen onafhankelijk bewijs voor een verband. U wijzigt dit onder Controles.',
+  },
+  enough: {
+    title: 'Heb ik genoeg gegevens?',
+    help: 'Dit simuleert sterfte op uw eigen kaart en bevolking, waarbij bekend is welke gebieden werkelijk het slechtst af zijn, en telt hoeveel ervan worden gevonden. Het kan minuten duren; de resultaten verschijnen gaandeweg.',
+    start: 'Mijn kaart simuleren',
+    standIn:
+      'Er worden geen enquête of andere doodsoorzaken gesimuleerd, dus de maat is een andere dan de getoonde: {{measure}}.',
+    found_one: 'Simulaties die het werkelijk slechtste gebied vonden: {{all}} van {{rounds}}.',
+    found_other:
+      'Met gegevens als de uwe zou u ongeveer {{found}} van de werkelijk slechtste {{count, number}} vinden; met ruwe cijfers {{raw}}.',
+    foundAll: 'Simulaties die alle {{count, number}} vonden: {{all}} van {{rounds}}.',
+    gain: 'Met {{factor}} keer zoveel persoonsjaren zou u er gemiddeld ongeveer {{more}} vinden.',
+    gainYears: 'Met {{years}} jaar samen zou u er gemiddeld ongeveer {{more}} vinden.',
+    early: 'Dit zijn te weinig simulaties om op te vertrouwen.',
+    unclear: 'De simulaties tonen daarvan geen duidelijke winst.',
+    caption_one: '{{measure}} · {{sex}} · 1 simulatie per omvang',
+    caption_other: '{{measure}} · {{sex}} · {{count}} simulaties per omvang',
+    column: {
+      size: 'Hoeveelheid data',
+      found: 'Gevonden, van de slechtste {{worst, number}}',
+      foundAll: 'Alle gevonden',
+      rawFound: 'Gevonden met ruwe cijfers',
+      width: 'Breedte doorsnee interval',
+    },
+    own: 'Zoals nu',
+    times: '{{factor}} keer de persoonsjaren',
+    ownYears_one: '1 jaar, zoals nu',
+    ownYears_other: '{{count}} jaar, zoals nu',
+    years: '{{count}} jaar',
+    range: '{{value}} ({{lower}} tot {{upper}})',
+    outOf: '{{all}} van {{rounds}}',
+    footnote:
+      'Tussen haakjes staat waar het gemiddelde waarschijnlijk ligt (95%), gezien het aantal simulaties. De simulaties nemen aan dat het model klopt, dat geen aantal is onderdrukt en dat de sterfte in de extra jaren gelijk blijft. Echte gegevens kunnen het dus slechter doen.',
+  },
+} as const;
