@@ -1,8 +1,6 @@
 import { refuse } from '../intake/refusal.ts';
-import { MOST_RISK_FACTORS, type Behaviour, type Person } from '../study/behaviour.ts';
+import { LONGEST_FOLLOW_UP, MOST_RISK_FACTORS, type Behaviour, type Person } from '../study/behaviour.ts';
 import type { Counts } from '../study/counts.ts';
-
-const LONGEST_FOLLOW_UP = 100;
 
 const isBelow = (value: number, limit: number): boolean => Number.isInteger(value) && value >= 0 && value < limit;
 

@@ -30,7 +30,7 @@ export function coefficientsCsv({ regressions }: Explanation): string {
 }
 
 /** A row for each sex and each area that took part. */
-export function residualsCsv({ regressions, form, state, simulated }: Explanation): string {
+export function residualsCsv({ regressions, form, state, simulated, nursingHomes }: Explanation): string {
   const rows = regressions.flatMap(({ sex, areas }) => areas.flatMap((area) => (area ? [{ ...area, sex }] : [])));
   return csv<AreaResidual & { sex: Sex }>(
     {
@@ -44,7 +44,8 @@ export function residualsCsv({ regressions, form, state, simulated }: Explanatio
       lower: (row) => row.residual.lower,
       upper: (row) => row.residual.upper,
       p_worse: (row) => row.pWorse,
-      flags: (row) => resultFlags({ state, simulated }, row.imprecise && 'imprecise', form === 'two-step' && form),
+      flags: (row) =>
+        resultFlags({ state, simulated, nursingHomes }, row.imprecise && 'imprecise', form === 'two-step' && form),
     },
     rows,
   );

@@ -66,7 +66,7 @@ export interface AreaRegression {
 /** A measure regressed on covariates. Plain data. */
 export interface Explanation extends Pick<
   Estimates,
-  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated'
+  'measure' | 'cause' | 'higherIsWorse' | 'fromAge' | 'period' | 'state' | 'simulated' | 'nursingHomes'
 > {
   form: RegressionForm;
   by: (Predictor & { as: PredictorKind })[];

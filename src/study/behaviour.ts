@@ -70,3 +70,6 @@ export function combinationOf(answers: readonly boolean[]): number {
 export function hasFactor(combination: number, factor: number): boolean {
   return ((combination >> factor) & 1) === 1;
 }
+
+/** In years. A longer one is more likely to be months or days. */
+export const LONGEST_FOLLOW_UP = 50;

@@ -74,7 +74,7 @@ async function regress(
   { main, fitted, measure }: { main: Analysis; fitted: Analysis; measure?: string },
   { signal, onProgress }: ExplainOptions,
 ): Promise<Explanation> {
-  const { cause, higherIsWorse, fromAge, period, simulated, measure: id } = main.estimates({ measure });
+  const { cause, higherIsWorse, fromAge, period, simulated, nursingHomes, measure: id } = main.estimates({ measure });
   const { centre, scale } = whole.columns.at(-1)!;
   const valuesAt = (place: number): (number | string)[] =>
     whole.predictors.map(({ values, respondents }) =>
@@ -138,7 +138,15 @@ async function regress(
     warnings.push(problem('note', 'explain.warning.standard', { model: settings.model }));
   if (!converged) warnings.push(problem('warning', 'explain.warning.notConverged'));
   const state = converged ? 'converged' : 'not-converged';
-  const subject = { measure: id, ...(cause !== undefined && { cause }), higherIsWorse, fromAge, period, simulated };
+  const subject = {
+    measure: id,
+    ...(cause !== undefined && { cause }),
+    higherIsWorse,
+    fromAge,
+    period,
+    simulated,
+    ...(nursingHomes && { nursingHomes }),
+  };
   return { ...subject, state, form, by: whole.predictors.map(({ predictor }) => predictor), regressions, warnings };
 }
 

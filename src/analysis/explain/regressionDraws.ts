@@ -21,6 +21,7 @@ export interface RegressionDraw {
   sds: number[];
   /** For each group, the measure where every column is 0. */
   levels: number[];
+  expected: Float32Array;
   residuals: Float32Array;
   rSquared: number;
 }
@@ -80,6 +81,7 @@ export function* regressionDraws({ design, posterior, form, share, seed }: Regre
         slopes,
         sds: [...sds, ...smoothed.map(({ sd }) => sd)],
         levels,
+        expected: Float32Array.from(left, (residual, i) => measure[i] - residual),
         residuals: Float32Array.from(left),
         rSquared,
       };

@@ -1,6 +1,6 @@
 import { problem } from '../../messages/problems.ts';
 import type { AgeBands } from '../../study/ages.ts';
-import type { Behaviour } from '../../study/behaviour.ts';
+import { LONGEST_FOLLOW_UP, type Behaviour } from '../../study/behaviour.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { openSheets } from '../formats/sheets.ts';
@@ -14,8 +14,6 @@ import { readMakeUp } from './makeUp.ts';
 import { readRecords, readRespondents, type PeopleContext } from './people.ts';
 import { columnHeaded, peopleSheet, writtenCells, type PeopleSheet } from './sheet.ts';
 import { yesOrNo } from './yesNo.ts';
-
-const LONGEST_FOLLOW_UP = 50;
 
 export type BehaviourFiles = Partial<Record<BehaviourFile, InputFile>>;
 

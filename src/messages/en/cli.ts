@@ -34,7 +34,6 @@ export const cli = {
     summary: 'Print raw life tables, without smoothing or a map',
     method: 'one of: {{methods}} (default: adjusted-chiang)',
     unknownMethod: 'There is no life table method “{{method}}”. Choose one of: {{methods}}.',
-    oneArea: 'There is no column “area”, so the table is read as one area, called “{{area}}”.',
     flagged_one: 'One life table could not be made from the area’s own counts alone. The flags column says why.',
     flagged_other:
       '{{count, number}} life tables could not be made from the area’s own counts alone. The flags column says why.',

@@ -81,7 +81,6 @@ export const loading = {
     check: 'Life expectancy is in years from birth, before smoothing. It should be close to the figure you know.',
   },
   counts: {
-    title: 'Years and ages',
     from: 'First year',
     to: 'Last year',
     openAge: 'Oldest age band',

@@ -34,7 +34,6 @@ export const cli = {
     summary: 'Muestra tablas de vida brutas, sin suavizado ni mapa',
     method: 'uno de: {{methods}} (por defecto: adjusted-chiang)',
     unknownMethod: 'No existe el método de tabla de vida «{{method}}». Elija entre: {{methods}}.',
-    oneArea: 'No hay columna «area», así que la tabla se lee como una sola zona, llamada «{{area}}».',
     flagged_one:
       'Una tabla de vida no se ha podido hacer solo con los recuentos de su zona. La columna flags dice por qué.',
     flagged_other:

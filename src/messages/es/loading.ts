@@ -82,7 +82,6 @@ export const loading = {
     check: 'La esperanza de vida es al nacer, en años y sin suavizar. Debería parecerse a la cifra que usted conoce.',
   },
   counts: {
-    title: 'Años y edades',
     from: 'Primer año',
     to: 'Último año',
     openAge: 'Último grupo de edad',

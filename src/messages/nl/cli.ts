@@ -34,7 +34,6 @@ export const cli = {
     summary: 'Toon ruwe overlevingstafels, zonder afvlakken of kaart',
     method: 'een van: {{methods}} (standaard: adjusted-chiang)',
     unknownMethod: 'Er is geen methode “{{method}}” voor overlevingstafels. Kies uit: {{methods}}.',
-    oneArea: 'Er is geen kolom “area”, dus de tabel is gelezen als één gebied met de naam “{{area}}”.',
     flagged_one:
       'Eén overlevingstafel was niet uit alleen de eigen aantallen van het gebied te maken. De kolom flags zegt waarom.',
     flagged_other:

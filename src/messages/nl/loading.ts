@@ -83,7 +83,6 @@ export const loading = {
       'De levensverwachting is in jaren vanaf de geboorte, vóór afvlakken. Ze hoort dicht bij het cijfer te liggen dat u kent.',
   },
   counts: {
-    title: 'Jaren en leeftijden',
     from: 'Eerste jaar',
     to: 'Laatste jaar',
     openAge: 'Oudste klasse',
