@@ -1,4 +1,4 @@
-import { deviation, range } from 'd3';
+import { deviation, mean, range } from 'd3';
 import type { Posterior } from '../../measures/posterior.ts';
 import { exactRegression } from '../../models/areaRegression/exactValues.ts';
 import { noisyRegression } from '../../models/areaRegression/noisyValues.ts';
@@ -21,7 +21,6 @@ export interface RegressionDraw {
   sds: number[];
   /** For each group, the measure where every column is 0. */
   levels: number[];
-  expected: Float32Array;
   residuals: Float32Array;
   rSquared: number;
 }
@@ -59,13 +58,18 @@ export function* regressionDraws({ design, posterior, form, share, seed }: Regre
     values: Float64Array.from(summaries, ({ estimate }) => estimate),
     variances: Float64Array.from(summaries, ({ sd }) => sd * sd),
   };
+  // Only some of the fit's draws are used. Moved to the mean of them all, they give an expected value and a residual that add up to the estimate.
+  const measures = range(DRAWS).map((k) =>
+    pick(posterior.draw(Math.floor((k * posterior.table.length) / DRAWS)), areas),
+  );
+  const shifts = estimates.values.map((estimate, i) => estimate - mean(measures, (measure) => measure[i])!);
 
   for (const chain of range(CHAINS)) {
     const random = createRandom(seed, STREAM, chain);
     const [exact, noisy] = [exactRegression(error, fixed, random), noisyRegression(error, estimates, random)];
     for (const step of range(DRAWS_PER_CHAIN)) {
       const through = (length: number): number => Math.floor(((chain * DRAWS_PER_CHAIN + step) * length) / DRAWS);
-      const measure = pick(posterior.draw(through(posterior.table.length)), areas);
+      const measure = measures[chain * DRAWS_PER_CHAIN + step].map((value, i) => value + shifts[i]);
       const smoothed = share ? [share[through(share.length)]] : [];
       const varying = smoothed.map(({ values }) => values);
       const coefficients =
@@ -81,7 +85,6 @@ export function* regressionDraws({ design, posterior, form, share, seed }: Regre
         slopes,
         sds: [...sds, ...smoothed.map(({ sd }) => sd)],
         levels,
-        expected: Float32Array.from(left, (residual, i) => measure[i] - residual),
         residuals: Float32Array.from(left),
         rSquared,
       };

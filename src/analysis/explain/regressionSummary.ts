@@ -52,19 +52,8 @@ export function summarise(
   const areas: (AreaResidual | null)[] = study.areas.map(() => null);
   design.areas.forEach((area, place) => {
     const [{ id, name }, { estimate }] = [study.areas[area], posterior.summary(area)!];
-    const expected = mean(draws, (draw) => draw.expected[place])!;
-    // The regression sees a sample of the fit's draws. The estimate rests on them all, and the three figures must add up.
-    const residual = { ...left[place].residual, estimate: estimate - expected };
-    areas[area] = {
-      id,
-      name,
-      estimate,
-      expected,
-      ...left[place],
-      residual,
-      values: values[place],
-      imprecise: failing.has(area),
-    };
+    const expected = estimate - left[place].residual.estimate;
+    areas[area] = { id, name, estimate, expected, ...left[place], values: values[place], imprecise: failing.has(area) };
   });
   return {
     regression: { sex, coefficients, intercepts, rSquared: over(({ rSquared }) => rSquared), areas },
