@@ -17,7 +17,7 @@ export const loading = {
   removeFile: 'Quitar {{file}}',
   unreadable: 'No se ha podido abrir. Si es una carpeta, elija los archivos que contiene.',
   failed:
-    'La lectura se ha interrumpido, quizá por falta de memoria. Cierre otras pestañas o use archivos más pequeños, y vuelva a añadirlos.',
+    'La lectura se ha interrumpido, quizá por falta de memoria. Cierre otras pestañas o use archivos más pequeños, y vuelva a intentarlo.',
   drop: {
     first: 'Suelte aquí los límites, las defunciones y la población',
     more: 'Suelte aquí más archivos o pegue celdas',

@@ -19,7 +19,7 @@ export const validation = {
   },
   rates: {
     columns:
-      'Una tabla de tasas necesita en su primera fila los encabezados age, area, rate y share, y sex si tiene dos sexos.',
+      'Una tabla de tasas necesita en su primera fila los encabezados area, age, rate y share, y sex si tiene dos sexos.',
     rate: '«{{value}}» no es una tasa de mortalidad. Indique defunciones por persona-año, como 0.0123.',
     share: '«{{value}}» no es una proporción. Indique la parte de la población que supone el grupo, de 0 a 1.',
   },
