@@ -17,7 +17,8 @@ function cancelNextFit() {
 /** Loads the files, starts a fit, and cancels it while the chains are running. Any earlier fit must have ended. */
 export async function loadAndCancel(page, files) {
   await press(page, 'Use your own data');
-  await page.getByTestId('file-input').setInputFiles(files);
+  // Estimate stays enabled for the last round's files until a worker starts on these.
+  await Promise.all([page.waitForEvent('worker'), page.getByTestId('file-input').setInputFiles(files)]);
   await page.evaluate(cancelNextFit);
   await press(page, 'Estimate');
   const discard = page.getByRole('button', { name: 'Go on without saving' });

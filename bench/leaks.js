@@ -28,6 +28,7 @@ async function usage(devTools, processes) {
 async function rounds(page, processes) {
   const devTools = await page.context().newCDPSession(page);
   const seen = [];
+  page.setDefaultTimeout(90_000);
   await fitEnded(page);
   console.log('  round  heap MB  nodes  listeners  processes MB  workers after cancel');
   for (let round = 1; round <= ROUNDS; round++) {

@@ -1,4 +1,4 @@
-import { proxy, transfer, wrap, type Remote } from 'comlink';
+import { proxy, transfer, wrap, type Endpoint, type Remote } from 'comlink';
 import { CHAINS } from '../../analysis/fit.ts';
 import type { Settings } from '../../analysis/settings.ts';
 import type { Problem } from '../../study/problem.ts';
@@ -9,6 +9,18 @@ import ChainsWorker from './chains.worker.ts?worker';
 import type { Coordinator, JobOutcome, JobReport, RunEvent, Snapshot } from './coordinator.ts';
 import CoordinatorWorker from './coordinator.worker.ts?worker';
 import type { JobName } from './jobs.ts';
+
+/**
+ * Comlink holds on to a worker until its proxy is collected. The worker's listeners lead back to that proxy, and through
+ * any unanswered call to the study, so neither would ever be freed unless the listeners end with the session.
+ */
+function listenedToUntil(signal: AbortSignal, worker: Worker): Endpoint {
+  return {
+    postMessage: (message, transferred = []) => worker.postMessage(message, transferred),
+    addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+    removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+  };
+}
 
 /** The workers of one fit or side job. The page starts them all itself, so that it can end them all. */
 export class Session {
@@ -25,7 +37,7 @@ export class Session {
     const worker = this.watch(inPageLanguage(new CoordinatorWorker({ name: 'lifemap-coordinator' })));
     const stopFollowing = onLanguageChange(() => inPageLanguage(worker));
     this.life.signal.addEventListener('abort', stopFollowing);
-    this.coordinator = wrap<Coordinator>(worker);
+    this.coordinator = wrap<Coordinator>(listenedToUntil(this.life.signal, worker));
   }
 
   run(study: Study, settings: Settings, report: (event: RunEvent) => void): Promise<readonly Problem[]> {
@@ -78,8 +90,9 @@ export class Session {
       this.life.abort(new Error(cause));
       this.onDeath(cause);
     };
-    worker.addEventListener('error', (event) => die(event.message ?? event.type));
-    worker.addEventListener('messageerror', (event) => die(event.type));
+    const { signal } = this.life;
+    worker.addEventListener('error', (event) => die(event.message ?? event.type), { signal });
+    worker.addEventListener('messageerror', (event) => die(event.type), { signal });
     return worker;
   }
 }
