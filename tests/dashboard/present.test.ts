@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { moved } from '../../src/dashboard/present/position.ts';
-import { viewSlide } from '../../src/dashboard/present/viewSlide.ts';
+import { hasSlide, viewSlide } from '../../src/dashboard/present/viewSlide.ts';
 import { town } from '../town.ts';
 
 test('the arrows go through a slide’s steps, and stop at both ends', () => {
@@ -17,4 +17,5 @@ test('a view is added as it stands, with its area named by identifier', () => {
   expect(viewSlide('map', { ...shown, study, selected: null })).toEqual({ kind: 'map', ...shown });
   expect(viewSlide('map', { ...shown, study, selected: 2 })).toEqual({ kind: 'area', area: 'A2', ...shown });
   expect(viewSlide('ranking', { ...shown, study, selected: null }).kind).toBe('worst');
+  expect(['map', 'ages', 'priorities', 'explain', 'checks'].filter(hasSlide)).toEqual(['map', 'priorities', 'checks']);
 });

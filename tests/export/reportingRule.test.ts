@@ -32,7 +32,7 @@ async function exported(id, query) {
   const disclosure = { threshold: 0, includeCounts: true };
   const input = { analysis, title: 'Town', source: '', query, disclosure, story: { slides }, areaPages: true };
   const bytes = await (await loadExporter(id))(input);
-  if (id === 'pdf') return pdfWords(bytes);
+  if (id === 'pdf' || id === 'brief') return pdfWords(bytes);
   const parts = id === 'xlsx' || id === 'pptx' ? Object.entries(unzipSync(bytes)) : [['.xml', bytes]];
   return parts.map(([name, part]) => (name.endsWith('.xml') ? strFromU8(part).replace(/<[^>]*>/g, ' ') : '')).join(' ');
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { t } from '../../messages/catalogue.ts';
+import { HelpButton } from '../help/HelpButton.tsx';
 import { LanguageMenu } from '../language/LanguageMenu.tsx';
 import { PresentButton } from '../present/PresentButton.tsx';
 import { ProjectMenu } from '../project/ProjectMenu.tsx';
@@ -21,7 +22,6 @@ export function Header({ current }: { current: View }): ReactElement {
         <div>
           <h1>{t('dashboard.name')}</h1>
           <Offline />
-          <LanguageMenu />
         </div>
         <div>
           <span className="app-title" title={title}>
@@ -43,6 +43,8 @@ export function Header({ current }: { current: View }): ReactElement {
       </nav>
 
       <div className="app-study">
+        <LanguageMenu />
+        <HelpButton />
         <ProjectMenu />
         <PresentButton primary={!example} />
         <Button variant={example ? 'primary' : undefined} onClick={() => goTo(LOADING)}>

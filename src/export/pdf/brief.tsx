@@ -81,7 +81,14 @@ export const brief: Export = async (input) => {
   const doubts = chosen.length > 0 ? [says.standingSentence(list), says.rawSentence(list)] : [];
   pages.text([says.heldSentence(list), ...doubts, says.sureSentence(list)].join(' '));
   for (const caution of cautions(chosen, estimates)) pages.text(caution, 'note');
-  const notes = [meaning, t('journeys.brief.reading'), ...says.assumedSentences(list), methodLine(analysis.settings)];
+  const terms = t(list.gainInDeaths ? 'rates.gain.footnote' : 'priorities.shortlist.meaning');
+  const notes = [
+    meaning,
+    terms,
+    t('journeys.brief.reading'),
+    ...says.assumedSentences(list),
+    methodLine(analysis.settings),
+  ];
   pages.text(notes.join(' '), 'note');
 
   const { study } = analysis;

@@ -15,6 +15,7 @@ import { ChecksPeriod } from '../change/ChecksPeriod.tsx';
 import { MethodsParagraph } from './MethodsParagraph.tsx';
 import { ModelChoice } from './ModelChoice.tsx';
 import { ModelFit } from './ModelFit.tsx';
+import './priors.css';
 import { Priors } from './Priors.tsx';
 import { RepeatRun } from './RepeatRun.tsx';
 

@@ -1,10 +1,10 @@
-import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import { methodsText } from '../../../export/methodsText.ts';
 import type { Diagnostics } from '../../../measures/checks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
-import { Button } from '../../ui/Button.tsx';
+import { CopyButton } from './CopyButton.tsx';
 
 export function MethodsParagraph({ diagnostics }: { diagnostics: Diagnostics }): ReactElement {
   const study = useDashboard((state) => state.study);
@@ -16,24 +16,11 @@ export function MethodsParagraph({ diagnostics }: { diagnostics: Diagnostics }):
     [study, settings, diagnostics, reading, worst, measure],
   );
   const paragraph = useRef<HTMLParagraphElement>(null);
-  const [attempt, setAttempt] = useState<{ text: string; outcome: 'copied' | 'copyFailed' }>();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setAttempt({ text, outcome: 'copied' });
-    } catch {
-      if (paragraph.current) getSelection()?.selectAllChildren(paragraph.current);
-      setAttempt({ text, outcome: 'copyFailed' });
-    }
-  };
   return (
     <div className="result-section">
       <header className="checks-copy">
         <h3>{t('views.checks.methods')}</h3>
-        <Button onClick={() => void copy()}>{t('views.checks.copy')}</Button>
-        <span className="muted small" role="status">
-          {attempt?.text === text && t(`views.checks.${attempt.outcome}`)}
-        </span>
+        <CopyButton label={t('views.checks.copy')} text={text} shown={paragraph} />
       </header>
       <p className="checks-methods" ref={paragraph} data-testid="methods">
         {text}

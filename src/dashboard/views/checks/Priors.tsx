@@ -11,7 +11,7 @@ export function Priors({ heading }: { heading: Ref<HTMLHeadingElement> }): React
   return (
     <div className="result-section" data-testid="priors">
       <header>
-        <h3 ref={heading} tabIndex={-1}>
+        <h3 className="checks-priors-title" ref={heading} tabIndex={-1}>
           {t('journeys.model.title')}
         </h3>
         <p className="muted">{t('journeys.model.about', { model: settings.model })}</p>

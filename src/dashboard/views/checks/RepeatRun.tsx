@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { CHOICES_FILE, PROJECT_FILE, repeatCommand, repeatOf } from '../../../export/repeatCommand.ts';
 import { choicesJson } from '../../../intake/choices.ts';
 import { t } from '../../../messages/catalogue.ts';
@@ -8,6 +8,7 @@ import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
+import { CopyButton } from './CopyButton.tsx';
 import './priors.css';
 
 /** The draws, and the command that gives the same estimates. */
@@ -21,16 +22,6 @@ export function RepeatRun(): ReactElement {
   const { choices } = repeat;
   const command = repeatCommand(repeat);
   const shown = useRef<HTMLElement>(null);
-  const [attempt, setAttempt] = useState<{ command: string; outcome: 'copied' | 'copyFailed' }>();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(command);
-      setAttempt({ command, outcome: 'copied' });
-    } catch {
-      if (shown.current) getSelection()?.selectAllChildren(shown.current);
-      setAttempt({ command, outcome: 'copyFailed' });
-    }
-  };
   return (
     <div className="result-section">
       <header>
@@ -47,10 +38,7 @@ export function RepeatRun(): ReactElement {
             {t('journeys.repeat.choices', { file: CHOICES_FILE })}
           </Button>
         )}
-        <Button onClick={() => void copy()}>{t('journeys.repeat.copy')}</Button>
-        <span className="muted small" role="status">
-          {attempt?.command === command && t(`views.checks.${attempt.outcome}`)}
-        </span>
+        <CopyButton label={t('journeys.repeat.copy')} text={command} shown={shown} />
       </div>
     </div>
   );
