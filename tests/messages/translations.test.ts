@@ -69,7 +69,7 @@ describe('setLanguage', () => {
 
   it('words a million like any other Spanish plural', async () => {
     await setLanguage('es');
-    const [million, other] = [1_000_000, 1_000_001].map((count) => t('groups.sized', { name: 'A', count }));
+    const [million, other] = [1_000_000, 1_000_001].map((count) => t('analysis.deathsWithoutPeople', { count }));
     expect(million).toBe(other.replace('001', '000'));
   });
 
