@@ -3,6 +3,7 @@ import type { Checks } from '../measures/checks.ts';
 import { t } from '../messages/catalogue.ts';
 import { bandMiddle, type AgeBands } from '../study/ages.ts';
 import { linearAxis, paddedSpan, plotBox, type Size } from './axes.ts';
+import { DotShape } from './DotShape.tsx';
 import { Frame } from './Frame.tsx';
 import { ink } from './ink.ts';
 import { isOutside, misfit } from './verdict.ts';
@@ -41,7 +42,14 @@ export function BandDeathsChart({ ages, rows, ...size }: Props): ReactElement {
             stroke={ink.rule}
             strokeWidth={4}
           />
-          <circle cy={y.scale(row.observed / row.expected)} r={3} fill={isOutside(row) ? ink.worse : ink.smoothed} />
+          <g fill={isOutside(row) ? ink.worse : ink.smoothed}>
+            <DotShape
+              shape={isOutside(row) ? 'diamond' : 'disc'}
+              x={0}
+              y={y.scale(row.observed / row.expected)}
+              radius={3}
+            />
+          </g>
         </g>
       ))}
     </Frame>

@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { beyond, type Axis, type Size } from './axes.ts';
+import { DotShape } from './DotShape.tsx';
 import { Frame, Label } from './Frame.tsx';
 import { ink } from './ink.ts';
 import { clearerEnd, scatterLayout, type Dot, type Scatter, type ScatterLayout } from './scatter.ts';
@@ -33,7 +34,7 @@ function Mark({ dot, x, y, radius }: { dot: Dot; x: Axis; y: Axis; radius: numbe
         </g>
       )}
       {right === 0 && up === 0 ? (
-        <circle cx={cx} cy={cy} r={radius} stroke={ink.paper} strokeOpacity={0} strokeWidth={2 * radius} />
+        <DotShape shape={dot.shape} x={cx} y={cy} radius={radius} />
       ) : (
         <Pointer x={cx} y={cy} angle={(Math.atan2(-up, right) * 180) / Math.PI} />
       )}

@@ -28,6 +28,7 @@ export function areaDeathsScatter({ deathsByArea }: Checks, areas: readonly Name
       x: row.expected,
       y: row.observed / row.expected,
       colour: isOutside(row) ? ink.worse : ink.smoothed,
+      shape: isOutside(row) ? ('diamond' as const) : undefined,
       text: t('charts.deaths.dot', {
         area: checkedName(areas, row),
         observed: formatNumber(row.observed),

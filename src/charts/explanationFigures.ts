@@ -9,6 +9,8 @@ import { ink } from './ink.ts';
 import type { Scatter } from './scatter.ts';
 import type { ChartTable } from './scatterTable.ts';
 
+const SIDE_SHAPES = { worse: 'diamond', better: 'square' } as const;
+
 /** Where the 95% interval of an area's residual leaves out 0. */
 const CLEAR = 0.975;
 
@@ -44,7 +46,8 @@ export function explanationScatter(explanation: Explanation, regression: AreaReg
         estimate: figure(area.estimate),
         expected: figure(area.expected),
       });
-      return { id: area.id, x: across(area), y: area.estimate, colour: side ? COLOURS[side] : ink.raw, text };
+      const mark = side ? { colour: COLOURS[side], shape: SIDE_SHAPES[side] } : { colour: ink.raw };
+      return { id: area.id, x: across(area), y: area.estimate, ...mark, text };
     }),
     x: {
       label: name

@@ -4,6 +4,7 @@ import type { MethodComparison, PooledFigures } from '../measures/methodResults.
 import { wordingOf } from '../measures/wording.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
+import { SHAPES } from './DotShape.tsx';
 import { ink } from './ink.ts';
 import type { Scatter, Series } from './scatter.ts';
 
@@ -43,14 +44,16 @@ function errorScatter(
   const { unit, number, family } = wordingOf(estimates);
   const errors = series.map(({ figures }) => errorsOf(comparison, figures));
   const dots = estimates.areas.flatMap(({ id, name }, area) => {
-    const known = series.flatMap((one, k) => (errors[k][area] ? [{ ...one, y: errors[k][area] }] : []));
+    const known = series.flatMap((one, k) =>
+      errors[k][area] ? [{ ...one, shape: SHAPES[k], y: errors[k][area] }] : [],
+    );
     const values = errors.map((own) => (own[area] ? number(own[area]) : '–'));
     const text = t('traditional.precision.dot', { area: name, values: formatList(values) });
-    return known.map(({ y, colour }) => ({ id, x: sizes[area], y, colour, text }));
+    return known.map(({ y, colour, shape }) => ({ id, x: sizes[area], y, colour, shape, text }));
   });
   return {
     dots,
-    key: series.map(({ text, colour }) => ({ text, colour })),
+    key: series.map(({ text, colour }, k) => ({ text, colour, shape: SHAPES[k] })),
     x: { label: sizeLabel(comparison), kind: 'log', whole: true },
     y: { label: t(unit === 'years' ? 'traditional.precision.axisYears' : 'traditional.precision.axis'), kind: 'log' },
     rules: family === 'le' ? [{ value: 1, text: t('traditional.precision.oneYear'), dashed: true }] : [],

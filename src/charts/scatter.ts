@@ -9,6 +9,7 @@ import {
   type Size,
   type Span,
 } from './axes.ts';
+import type { Shape } from './DotShape.tsx';
 import { KEY_HEIGHT } from './SeriesKey.tsx';
 
 /** One area on a scatter chart. */
@@ -19,6 +20,7 @@ export interface Dot {
   /** Where a tail that leads to the dot starts, on the vertical axis. */
   from?: number;
   colour: string;
+  shape?: Shape;
   /** Shown beside the dot when its area is pointed at or selected. */
   text: string;
 }
@@ -34,6 +36,7 @@ export interface ScatterAxis {
 export interface Series {
   text: string;
   colour: string;
+  shape?: Shape;
 }
 
 /** What a scatter chart shows, at any size. */

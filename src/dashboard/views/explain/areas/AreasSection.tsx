@@ -54,7 +54,8 @@ function Regression({ covariates }: { covariates: readonly Covariate[] }): React
   const regression = result?.regressions.find((one) => one.sex === sex);
   return (
     <>
-      <h2 className="visually-hidden">{t('explain.section.title')}</h2>
+      {/* The finding takes the question's place. */}
+      <h2 className={regression ? 'visually-hidden' : undefined}>{t('explain.section.title')}</h2>
       <Choices covariates={covariates} by={by} form={form} />
       <div role="status">
         {result && regression && <p className="result-lead">{explanationLead(result, regression)}</p>}
