@@ -21,7 +21,7 @@ function plainText(tokens: readonly Token[]): string {
     if (token.type === 'html' || token.type === 'space') return token.type === 'space' ? ' ' : '';
     if (token.type === 'list') return token.items.map((item) => `${plainText(item.tokens)} `).join('');
     if (token.type === 'table')
-      return token.rows.map((row) => `${row.map((cell) => plainText(cell.tokens)).join(' · ')} `).join('');
+      return token.rows.map((row) => `${row.map((cell) => plainText(cell.tokens)).join(' · ')}. `).join('');
     if ('tokens' in token && token.tokens) return plainText(token.tokens);
     return 'text' in token ? token.text : ' ';
   };

@@ -29,5 +29,5 @@ export function search(pages: Iterable<Page>, query: string): Hit[] {
     .filter(({ section }) => words.every((word) => `${section.title} ${section.text}`.toLowerCase().includes(word)))
     .sort((a, b) => standing(a) - standing(b))
     .slice(0, MOST_HITS)
-    .map((hit) => ({ ...hit, excerpt: excerptOf(hit.section.text, [phrase, ...words]) }));
+    .map((hit) => ({ ...hit, excerpt: excerptOf(hit.section.text, standing(hit) === 0 ? [] : [phrase, ...words]) }));
 }

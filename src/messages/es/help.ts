@@ -24,11 +24,11 @@ export const help = {
     title: 'Guía breve y glosario',
     thisView: 'Leer sobre esta vista en el manual (en inglés)',
     steps: {
-      load: 'Cargue sus datos: un archivo con los límites de las áreas y tablas de defunciones y población por edad. No salen de este ordenador.',
+      load: 'Cargue sus datos: un archivo con los límites de las zonas y tablas de defunciones y población por edad. No salen de este ordenador.',
       read: 'Compruebe que los totales y el mapa son los que espera y responda a las preguntas que aparezcan. Después, inicie la estimación.',
-      check: 'Mire las comprobaciones antes de citar una cifra. Cite la estimación suavizada, con su rango probable.',
+      check: 'Mire las comprobaciones antes de citar una cifra. Cite la estimación suavizada, con su intervalo.',
       choose:
-        'Para elegir áreas, guíese por su probabilidad de estar entre las peores. La diferencia entre dos puestos seguidos puede deberse solo al azar.',
+        'Para elegir zonas, guíese por su probabilidad de estar entre las peores. La diferencia entre dos puestos seguidos puede deberse solo al azar.',
       share:
         'Presente las diapositivas o exporte un informe. Guarde un proyecto para continuar más tarde sin volver a estimar.',
     },
@@ -43,31 +43,31 @@ export const help = {
     raw: {
       term: 'Cifra bruta',
       meaning:
-        'Una cifra calculada solo con las defunciones del área. En un área pequeña, unas pocas defunciones de más o de menos la mueven varios años.',
+        'Una cifra calculada solo con las defunciones de la zona. En una zona pequeña, unas pocas defunciones de más o de menos la mueven varios años.',
     },
     smoothed: {
       term: 'Estimación suavizada',
       meaning:
-        'Una cifra que pondera las defunciones del área con las de sus vecinas y las de la región. Cuanto menor es el área, más se apoya en ellas.',
+        'Una cifra que pondera las defunciones de la zona con las de sus vecinas y las de la región. Cuanto menor es la zona, más se apoya en ellas.',
     },
     interval: {
-      term: 'Rango probable (intervalo del 95 %)',
-      meaning: 'Según el modelo, el valor real está en este rango con una probabilidad del 95 %.',
+      term: 'Intervalo del 95\u00a0%',
+      meaning: 'Según el modelo, el valor real está en este intervalo con una probabilidad del 95\u00a0%.',
     },
     worst: {
       term: 'Probabilidad de estar entre las peores',
       meaning:
-        'La probabilidad de que el área sea de verdad una de las cinco en peor situación, o de tantas como usted elija.',
+        'La probabilidad de que la zona sea de verdad una de las cinco en peor situación, o de tantas como usted elija.',
     },
     personYears: {
       term: 'Personas-año',
       meaning: 'La población, sumada a lo largo de los años: 1000 personas durante tres años son 3000 personas-año.',
     },
-    region: { term: 'Región', meaning: 'Todas las áreas juntas.' },
+    region: { term: 'Región', meaning: 'Todas las zonas juntas.' },
     draw: {
       term: 'Muestra',
       meaning:
-        'Un mapa verosímil, dados los datos. Las estimaciones, los rangos y las probabilidades resumen muchos de ellos.',
+        'Un mapa verosímil, dados los datos. Las estimaciones, los intervalos y las probabilidades resumen muchos de ellos.',
     },
     converged: {
       term: 'Estable (ha convergido)',
@@ -77,7 +77,7 @@ export const help = {
     covariate: {
       term: 'Covariable',
       meaning:
-        'Algo que se sabe de cada área, como su renta. Que vaya unida a vidas más cortas no demuestra que sea su causa.',
+        'Algo que se sabe de cada zona, como su renta. Que vaya unida a vidas más cortas no demuestra que sea su causa.',
     },
   },
 } as const;

@@ -27,9 +27,9 @@ export const help = {
       load: 'Laad uw eigen gegevens: een bestand met de grenzen van de gebieden, en tabellen met sterfte en bevolking naar leeftijd. Ze blijven op deze computer.',
       read: 'Kijk of de totalen en de kaart zijn zoals u verwacht, en beantwoord eventuele vragen. Start daarna de schatting.',
       check:
-        'Bekijk de controles voordat u een cijfer noemt. Noem de gladgestreken schatting, met het waarschijnlijke bereik.',
+        'Bekijk de controles voordat u een cijfer noemt. Noem de afgevlakte schatting, met het waarschijnlijke bereik.',
       choose:
-        'Kies gebieden op hun kans om tot de slechtst scorende te behoren. Het verschil tussen twee opeenvolgende plaatsen kan toeval zijn.',
+        'Kies gebieden op hun kans op een plek bij de slechtste. Het verschil tussen twee opeenvolgende plaatsen kan toeval zijn.',
       share:
         'Presenteer de dia’s of exporteer een rapport. Sla een project op om later verder te gaan zonder opnieuw te schatten.',
     },
@@ -47,7 +47,7 @@ export const help = {
         'Een cijfer op basis van alleen de sterfte in het gebied zelf. In een klein gebied schelen een paar sterfgevallen meer of minder al jaren.',
     },
     smoothed: {
-      term: 'Gladgestreken schatting',
+      term: 'Afgevlakte schatting',
       meaning:
         'Een cijfer dat de sterfte in het gebied afweegt tegen die in de buurgebieden en de regio. Hoe kleiner het gebied, hoe meer het daarop leunt.',
     },
@@ -56,9 +56,9 @@ export const help = {
       meaning: 'Volgens het model ligt de werkelijke waarde met een kans van 95% in dit bereik.',
     },
     worst: {
-      term: 'Kans om tot de slechtst scorende te behoren',
+      term: 'Kans op een plek bij de slechtste',
       meaning:
-        'Hoe waarschijnlijk het is dat het gebied echt bij de vijf slechtst scorende hoort, of bij het aantal dat u kiest.',
+        'Hoe waarschijnlijk het is dat het gebied echt bij de vijf hoort die het slechtst af zijn, of bij het aantal dat u kiest.',
     },
     personYears: {
       term: 'Persoonsjaren',
