@@ -75,6 +75,7 @@ export function passage(method: RawMethod, rate: number, start: number, end = In
   return {
     chanceOfDying: 1,
     yearsLived: rate > 0 ? 1 / rate : NaN,
-    variance: (personYears, _, weight = 1) => (openBandVaries(method) ? weight ** 2 / (personYears * rate ** 3) : 0),
+    variance: (personYears, _, weight = 1) =>
+      openBandVaries(method) ? weight ** 2 / (personYears * rate * rate * rate) : 0,
   };
 }
