@@ -9,6 +9,7 @@ import type { Shortlist, ShortlistArea } from '../../measures/priorities.ts';
 import { wordingOf } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 import { formatChance, formatList } from '../../messages/numbers.ts';
+import { translationNotice } from '../../messages/translated.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { exportedEstimates } from '../disclosure/exportedEstimates.ts';
 import type { TextTable } from '../drawing/columns.ts';
@@ -61,6 +62,7 @@ export const brief: Export = async (input) => {
   const pages = new Pages({ title, footer: sourceLine(input), caveats: caveats(estimates) });
   pages.text(title, 'section');
   pages.text(subtitle(estimates), 'note');
+  if (translationNotice()) pages.text(translationNotice(), 'note');
   if (!estimates.areas.some(({ smoothed }) => smoothed)) {
     pages.text(t('hybrid.rule.allWithheld'), 'lead');
     return pages.finish();

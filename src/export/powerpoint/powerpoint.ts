@@ -49,7 +49,7 @@ function addSlide(deck: PptxGenJS, layout: Layout, words: Wording): PptxGenJS.Sl
 }
 
 /** PptxGenJS marks notes, tables and layouts as American English. */
-const inLanguage = (xml: string): string => xml.replace(/(<a:\w+ )lang="en-US"/g, `$1lang="${locale()}"`);
+const inLanguage = (xml: string): string => xml.replace(/(<a:[^<>]* )lang="en-US"/g, `$1lang="${locale()}"`);
 
 /** Adds what PptxGenJS cannot write: grouped figures, a table's heading row, and an identifier unique to each shape. */
 function completed(file: Uint8Array, figures: ReadonlyMap<number, string>): Uint8Array {

@@ -17,6 +17,7 @@ interface Props extends Size {
 
 const KEY_WIDTH = 150;
 const KEY_LETTER = 21;
+const LEAST_KEY_LETTER = 14;
 const LINE = 24;
 const MOST_MAPS = 6;
 const SWATCH: Point[] = [
@@ -30,7 +31,10 @@ const SWATCH: Point[] = [
 /** The legend as a column, highest class first. */
 function Key({ maps, height }: { maps: SlideMaps; height: number }): ReactElement {
   const { colours, labels } = maps.scale;
-  const title = wrapped(maps.legend, KEY_LETTER, KEY_WIDTH);
+  // A long word, as Dutch has, is set smaller before it is broken.
+  const longest = Math.max(...maps.legend.split(' ').map((word) => textWidth(word, 1)));
+  const titleSize = Math.max(LEAST_KEY_LETTER, Math.min(KEY_LETTER, Math.floor(KEY_WIDTH / longest)));
+  const title = wrapped(maps.legend, titleSize, KEY_WIDTH);
   const hatched = maps.frames.some(({ fills, flagged }) => fills.includes(null) || flagged?.includes(true));
   const blank = hatched ? wrapped(maps.blank, KEY_LETTER, KEY_WIDTH - 38) : [];
   const top = title.length * LINE + 12;
@@ -39,7 +43,7 @@ function Key({ maps, height }: { maps: SlideMaps; height: number }): ReactElemen
   return (
     <g fontSize={KEY_LETTER}>
       {title.map((line, k) => (
-        <text key={k} y={(k + 1) * LINE - 4} fontWeight={600}>
+        <text key={k} y={(k + 1) * LINE - 4} fontSize={titleSize} fontWeight={600}>
           {line}
         </text>
       ))}
