@@ -4,7 +4,7 @@ import { fromSource, inputs, measure, verdict } from './lifemap.js';
 
 const replicates = Number(process.argv[2] ?? 5);
 const { analyse } = await fromSource('src/analysis/analyse.ts');
-const { testInteraction } = await fromSource('src/analysis/interaction.ts');
+const { testInteraction } = await fromSource('src/analysis/ages/interaction.ts');
 const { honeycomb, rareCause } = await fromSource('tests/rareCause.ts');
 
 const times = [];

@@ -3,7 +3,7 @@ import { mean } from 'd3';
 import { fromSource } from './lifemap.js';
 
 const { analyse } = await fromSource('src/analysis/analyse.ts');
-const { inequality } = await fromSource('src/analysis/inequality.ts');
+const { inequality } = await fromSource('src/analysis/priorities/inequality.ts');
 const { createRandom } = await fromSource('src/sampler/random.ts');
 const { simulateDeaths } = await fromSource('src/simulation/deaths.ts');
 const { exampleCity } = await fromSource('src/simulation/exampleCity.ts');

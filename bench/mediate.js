@@ -3,7 +3,7 @@ import { mean, median, range } from 'd3';
 import { fromSource, inputs, measure, verdict } from './lifemap.js';
 
 const [replicates, first] = [Number(process.argv[2] ?? 8), Number(process.argv[3] ?? 1)];
-const { mediate } = await fromSource('src/analysis/mediate.ts');
+const { mediate } = await fromSource('src/analysis/mediation/mediate.ts');
 const { chapterStudy } = await fromSource('tests/chapterStudy.ts');
 
 const covers = ({ lower, upper }, truth) => Number(lower <= truth && truth <= upper);

@@ -1,5 +1,5 @@
 export { analyse } from '../src/analysis/analyse.ts';
-export { oldestAgesExcess } from '../src/analysis/oldestAges.ts';
+export { oldestAgesExcess } from '../src/analysis/nursingHomes/oldestAges.ts';
 export { createRandom } from '../src/sampler/random.ts';
 export { simulateCity } from '../src/simulation/city.ts';
 export { SIMULATED_HOMES, withNursingHomes } from '../src/simulation/nursingHomes.ts';

@@ -6,7 +6,7 @@ import { fromSource, inputs, measure, verdict } from './lifemap.js';
 /** A honeycomb of simulated areas, each of 1,000 to 9,000 residents followed for three years, as files. */
 async function writeCity(folder, rows, columns) {
   const { simulateCity } = await fromSource('src/simulation/city.ts');
-  const { countsCsv } = await fromSource('src/export/countsCsv.ts');
+  const { countsCsv } = await fromSource('src/export/csv/countsCsv.ts');
   const areas = Array.from({ length: rows * columns }, (_, k) => ({ id: `A${k}`, name: `A${k}` }));
   const links = areas.flatMap((_, a) =>
     (a % columns < columns - 1 ? [1, columns, columns + 1] : [columns])

@@ -1,37 +1,37 @@
 // The library. Everything exported here is a public interface: add to it, and never change it.
-import * as ages from './analysis/agePatterns.ts';
+import * as ages from './analysis/ages/agePatterns.ts';
 import { analyse as runAnalysis, type Progress, type RunOptions } from './analysis/analyse.ts';
 import type { Query, Reading } from './analysis/analysis.ts';
-import * as impacts from './analysis/impact.ts';
+import * as impacts from './analysis/impact/impact.ts';
 import * as explaining from './analysis/explain/explain.ts';
-import * as unequal from './analysis/inequality.ts';
-import * as interaction from './analysis/interaction.ts';
-import * as mediating from './analysis/mediate.ts';
+import * as unequal from './analysis/priorities/inequality.ts';
+import * as interaction from './analysis/ages/interaction.ts';
+import * as mediating from './analysis/mediation/mediate.ts';
 import type { BehaviourChoices } from './intake/records/choices.ts';
 import * as people from './intake/records/readBehaviour.ts';
-import type { Mediation } from './measures/mediationResults.ts';
+import type { Mediation } from './measures/results/mediationResults.ts';
 import type { Behaviour } from './study/behaviour.ts';
-import type { Scenario } from './analysis/scenario.ts';
-import { requireWhole, type Settings } from './analysis/settings.ts';
-import { shortlist as chooseAreas } from './analysis/shortlist.ts';
-import { change as changeBetween, type ChangeQuery } from './analysis/change.ts';
-import { timeline as everyPeriod } from './analysis/timeline.ts';
-import type { Change } from './measures/changeResults.ts';
-import * as pooled from './analysis/zones.ts';
-import * as zoning from './analysis/zoning.ts';
+import type { Scenario } from './analysis/impact/scenario.ts';
+import { requireWhole, type Settings } from './analysis/input/settings.ts';
+import { shortlist as chooseAreas } from './analysis/priorities/shortlist.ts';
+import { change as changeBetween, type ChangeQuery } from './analysis/change/change.ts';
+import { timeline as everyPeriod } from './analysis/change/timeline.ts';
+import type { Change } from './measures/results/changeResults.ts';
+import * as pooled from './analysis/priorities/zones.ts';
+import * as zoning from './analysis/priorities/zoning.ts';
 import { withThreads } from './cli/threads.ts';
 import * as saved from './intake/choices.ts';
 import type { Choices } from './intake/choices.ts';
 import type { InputFile, Role } from './intake/inputFile.ts';
 import * as intake from './intake/readStudy.ts';
-import { uncorrected } from './analysis/uncorrected.ts';
-import type { AgePatterns, InteractionTest } from './measures/ageResults.ts';
-import type { Diagnostics } from './measures/checks.ts';
-import type { Estimates } from './measures/estimates.ts';
-import type { Impact, ImpactAxis } from './measures/impactResults.ts';
-import type { Explanation, Predictor, RegressionForm } from './measures/explanation.ts';
-import type { Inequality } from './measures/inequality.ts';
-import type { Comparison, Shortlist, ShortlistOptions, Zone, Zones } from './measures/priorities.ts';
+import { uncorrected } from './analysis/nursingHomes/uncorrected.ts';
+import type { AgePatterns, InteractionTest } from './measures/results/ageResults.ts';
+import type { Diagnostics } from './measures/results/checks.ts';
+import type { Estimates } from './measures/results/estimates.ts';
+import type { Impact, ImpactAxis } from './measures/results/impactResults.ts';
+import type { Explanation, Predictor, RegressionForm } from './measures/results/explanation.ts';
+import type { Inequality } from './measures/inequality/inequality.ts';
+import type { Comparison, Shortlist, ShortlistOptions, Zone, Zones } from './measures/results/priorityResults.ts';
 import * as packs from './messages/packs.ts';
 import * as messages from './messages/problems.ts';
 import type { Counts, Sex } from './study/counts.ts';
@@ -39,28 +39,35 @@ import type { Problem } from './study/problem.ts';
 import type { Study } from './study/study.ts';
 import type { Survey } from './study/survey.ts';
 
-export { estimatesCsv } from './export/estimatesCsv.ts';
-export { changeCsv, trendCsv } from './export/changeCsv.ts';
-export type { ChangeQuery } from './analysis/change.ts';
-export type { AreaChange, Change, GroupChange, Movement, TrendPoint } from './measures/changeResults.ts';
-export { impactCsv } from './export/impactCsv.ts';
-export type { Gain, Impact, ImpactAxis, ImpactFigures, SexImpact } from './measures/impactResults.ts';
-export type { Scenario } from './analysis/scenario.ts';
-export { inequalityCsv } from './export/inequalityCsv.ts';
-export { lifeTables, type LifeTable, type LifeTableSettings } from './export/lifeTables.ts';
-export { lifeTablesCsv } from './export/lifeTablesCsv.ts';
+export { estimatesCsv } from './export/csv/estimatesCsv.ts';
+export { changeCsv, trendCsv } from './export/csv/changeCsv.ts';
+export type { ChangeQuery } from './analysis/change/change.ts';
+export type { AreaChange, Change, GroupChange, Movement, TrendPoint } from './measures/results/changeResults.ts';
+export { impactCsv } from './export/csv/impactCsv.ts';
+export type { Gain, Impact, ImpactAxis, ImpactFigures, SexImpact } from './measures/results/impactResults.ts';
+export type { Scenario } from './analysis/impact/scenario.ts';
+export { inequalityCsv } from './export/csv/inequalityCsv.ts';
+export { lifeTables, type LifeTable, type LifeTableSettings } from './export/lifeTables/lifeTables.ts';
+export { lifeTablesCsv } from './export/lifeTables/lifeTablesCsv.ts';
 export { rawMethods, type RawMethod } from './lifetable/methods.ts';
-export { neighboursCsv } from './export/neighboursCsv.ts';
-export { neighboursGal } from './export/neighboursGal.ts';
-export { comparisonCsv, shortlistCsv, zonesCsv } from './export/prioritiesCsv.ts';
-export type { Comparison, Shortlist, ShortlistArea, ShortlistOptions, Zone, Zones } from './measures/priorities.ts';
+export { neighboursCsv } from './export/csv/neighboursCsv.ts';
+export { neighboursGal } from './export/tables/neighboursGal.ts';
+export { comparisonCsv, shortlistCsv, zonesCsv } from './export/csv/prioritiesCsv.ts';
+export type {
+  Comparison,
+  Shortlist,
+  ShortlistArea,
+  ShortlistOptions,
+  Zone,
+  Zones,
+} from './measures/results/priorityResults.ts';
 export type { Reading };
 export type { ReportingRule } from './measures/reportingRule.ts';
-export type { AreaEstimate, EstimateMethod, Flag, Smoothed, Summary } from './measures/estimates.ts';
-export type { Contrast, Inequality, PopulationPart } from './measures/inequality.ts';
-export { slopeIndex, type SlopeIndex } from './measures/slopeIndex.ts';
-export { ageRatesCsv, interactionCsv, variationCsv } from './export/agePatternsCsv.ts';
-export type { AgeGroupRates, AgePatterns, InteractionTest, VariationSplit } from './measures/ageResults.ts';
+export type { AreaEstimate, EstimateMethod, Flag, Smoothed, Summary } from './measures/results/estimates.ts';
+export type { Contrast, Inequality, PopulationPart } from './measures/inequality/inequality.ts';
+export { slopeIndex, type SlopeIndex } from './measures/inequality/slopeIndex.ts';
+export { ageRatesCsv, interactionCsv, variationCsv } from './export/csv/agePatternsCsv.ts';
+export type { AgeGroupRates, AgePatterns, InteractionTest, VariationSplit } from './measures/results/ageResults.ts';
 export type { Cause } from './study/counts.ts';
 export type { Area, Covariate, Group, Link } from './study/study.ts';
 export type {
@@ -163,8 +170,8 @@ export function testInteraction(
   return running(options, (run) => interaction.testInteraction(study, settings, run));
 }
 
-export { mediationCsv, type MediationTable } from './export/mediationCsv.ts';
-export type { MediationSettings } from './analysis/mediate.ts';
+export { mediationCsv, type MediationTable } from './export/csv/mediationCsv.ts';
+export type { MediationSettings } from './analysis/mediation/mediate.ts';
 export type { Behaviour, BehaviourChoices, Mediation };
 
 /** Reads respondents, individual records and any make-up against a study. `problems` holds the warnings and notes; errors are thrown. */
@@ -193,7 +200,7 @@ export function withoutHomeCorrection(analysis: Analysis, options: AnalyseOption
   return running(options, (run) => uncorrected(analysis as WithDraws, run));
 }
 
-export { oldestAgesExcess, type OldExcess } from './analysis/oldestAges.ts';
+export { oldestAgesExcess, type OldExcess } from './analysis/nursingHomes/oldestAges.ts';
 
 /** Each area's rates by age, and the split of their variation into age, place and their interaction. */
 export function agePatterns(analysis: Analysis, query?: { sex?: Sex; ageGroups?: readonly number[] }): AgePatterns {
@@ -214,8 +221,8 @@ export function explain(
   return running(options, (run) => explaining.explain(analysis as WithDraws, query, run));
 }
 
-export { coefficientsCsv, residualsCsv } from './export/explanationCsv.ts';
-export type { AreaRegression, AreaResidual, Coefficient } from './measures/explanation.ts';
+export { coefficientsCsv, residualsCsv } from './export/csv/explanationCsv.ts';
+export type { AreaRegression, AreaResidual, Coefficient } from './measures/results/explanation.ts';
 export type { Explanation, Predictor, RegressionForm };
 
 /** What `analyse` returns, with the draws that the public type leaves out. */

@@ -1,13 +1,13 @@
-import { refuse } from '../intake/refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { Study } from '../study/study.ts';
 import { Analysis } from './analysis.ts';
-import { watchedColumns } from './fit.ts';
-import { modelData } from './modelData.ts';
-import { sample, type SampleOptions } from './sample.ts';
-import { screen } from './screening.ts';
-import { completeSettings, requireWhole, type Settings } from './settings.ts';
+import { watchedColumns } from './sampling/fit.ts';
+import { modelData } from './input/modelData.ts';
+import { sample, type SampleOptions } from './sampling/sample.ts';
+import { screen } from './input/screening.ts';
+import { completeSettings, requireWhole, type Settings } from './input/settings.ts';
 
-export type { Progress } from './sample.ts';
+export type { Progress } from './sampling/sample.ts';
 export type RunOptions = SampleOptions<Analysis>;
 
 /** The one pipeline: fits a model to a study, sampling until every area's headline measure has converged. */

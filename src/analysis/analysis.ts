@@ -1,10 +1,10 @@
-import { refuse } from '../intake/refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import type { RawMethod } from '../lifetable/rawTable.ts';
-import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/checks.ts';
-import { column, rowsOf } from '../measures/drawTable.ts';
-import type { AreaDetail, Estimates } from '../measures/estimates.ts';
+import type { Checks, Diagnostics, Disagreement, ModelScores } from '../measures/results/checks.ts';
+import { column, rowsOf } from '../measures/draws/drawTable.ts';
+import type { AreaDetail, Estimates } from '../measures/results/estimates.ts';
 import { findMeasure, measuresFor, ratioOnly } from '../measures/measures.ts';
-import { ColumnSummaries } from '../measures/posterior.ts';
+import { ColumnSummaries } from '../measures/draws/posterior.ts';
 import type { ReportingRule } from '../measures/reportingRule.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import { problem } from '../messages/problems.ts';
@@ -13,19 +13,19 @@ import { reportedSexes, type Counts, type Sex, type YearRange } from '../study/c
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { closeSurvey, type Survey } from '../study/survey.ts';
-import { causeNotes } from './causeNotes.ts';
-import { homeNotes } from './homeShares.ts';
-import { disagreements } from './disagreements.ts';
-import { estimatesOf } from './estimatesOf.ts';
-import { expectedDeaths } from './expectedDeaths.ts';
-import { CHAINS, watchedColumns, type Fit } from './fit.ts';
-import { modelScores } from './modelScores.ts';
-import { fittedCounts, periodCounts, periodPosition, rangeLabel, yearsCovered } from './period.ts';
-import { Posteriors, type Reported } from './posteriors.ts';
-import { bandRates } from './rateDraws.ts';
-import { diagnose } from './sample.ts';
-import { deathsWithoutPeople } from './screening.ts';
-import { chosenSex, completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './settings.ts';
+import { causeNotes } from './input/causeNotes.ts';
+import { homeNotes } from './nursingHomes/homeShares.ts';
+import { disagreements } from './checks/disagreements.ts';
+import { estimatesOf } from './estimates/estimatesOf.ts';
+import { expectedDeaths } from './checks/expectedDeaths.ts';
+import { CHAINS, watchedColumns, type Fit } from './sampling/fit.ts';
+import { modelScores } from './checks/modelScores.ts';
+import { fittedCounts, periodCounts, periodPosition, rangeLabel, yearsCovered } from './input/period.ts';
+import { Posteriors, type Reported } from './estimates/posteriors.ts';
+import { bandRates } from './estimates/rateDraws.ts';
+import { diagnose } from './sampling/sample.ts';
+import { deathsWithoutPeople } from './input/screening.ts';
+import { chosenSex, completeSettings, DEFAULT_WORST, requireWhole, type Settings } from './input/settings.ts';
 
 /** Which results to give. The defaults are the headline measure, everyone (or the one sex there is) and the worst 5. */
 export interface Query {

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Progress } from '../analysis/analyse.ts';
-import type { SampleOptions } from '../analysis/sample.ts';
+import type { SampleOptions } from '../analysis/sampling/sample.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatPercent } from '../messages/numbers.ts';
 import { say } from './terminal.ts';

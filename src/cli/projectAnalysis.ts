@@ -1,22 +1,22 @@
 import { basename } from 'node:path';
 import { analyse } from '../analysis/analyse.ts';
 import { Analysis, type Reading } from '../analysis/analysis.ts';
-import { measureSource } from '../analysis/measureSource.ts';
-import { completeSettings, DEFAULT_WORST } from '../analysis/settings.ts';
-import { limitText } from '../charts/ruleSentences.ts';
+import { measureSource } from '../analysis/input/measureSource.ts';
+import { completeSettings, DEFAULT_WORST } from '../analysis/input/settings.ts';
+import { limitText } from '../charts/sentences/ruleSentences.ts';
 import { stateOf } from '../export/project/namedState.ts';
 import type { Project } from '../export/project/project.ts';
 import { savedReading } from '../export/project/savedReading.ts';
-import { refuse } from '../intake/refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { t } from '../messages/catalogue.ts';
 import { formatList, formatNumber } from '../messages/numbers.ts';
-import { refuseRefit, type AnalysisOptions } from './analysisOptions.ts';
-import { loadStudy } from './inputs.ts';
-import { chosenMeasures } from './measureOptions.ts';
-import { chosenPeriods } from './periodsOption.ts';
+import { refuseRefit, type AnalysisOptions } from './options/analysisOptions.ts';
+import { loadStudy } from './files/inputs.ts';
+import { chosenMeasures } from './options/measureOptions.ts';
+import { chosenPeriods } from './options/periodsOption.ts';
 import { withProgress } from './progress.ts';
-import { openProjectFile } from './projectFile.ts';
-import { chosenReading } from './readingOptions.ts';
+import { openProjectFile } from './files/projectFile.ts';
+import { chosenReading } from './options/readingOptions.ts';
 import { EXIT_NOT_CONVERGED, report, say } from './terminal.ts';
 
 export interface LoadedAnalysis {

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { AddressInfo } from 'node:net';
 import { Command } from 'commander';
-import { refuse } from '../intake/refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { language, t } from '../messages/catalogue.ts';
-import { wholeBetween } from './options.ts';
+import { wholeBetween } from './options/values.ts';
 import { print, say } from './terminal.ts';
 
 /** A browser keeps what a page stores by port, so the same one is used whenever it is free. */

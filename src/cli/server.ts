@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { refuse } from '../intake/refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 
 const LOOPBACK = '127.0.0.1';
 

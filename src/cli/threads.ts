@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { ChainHost } from '../analysis/chainRunner.ts';
-import { CHAINS } from '../analysis/fit.ts';
-import { connectChains } from '../analysis/workers.ts';
+import type { ChainHost } from '../analysis/sampling/chainRunner.ts';
+import { CHAINS } from '../analysis/sampling/fit.ts';
+import { connectChains } from '../analysis/sampling/workers.ts';
 
 /** Lends worker threads to some work, and ends them with it. One thread means this one, with no worker. */
 export async function withThreads<Result>(

@@ -1,7 +1,7 @@
 import './theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { latestYears } from '../analysis/periodChoices.ts';
+import { latestYears } from '../analysis/input/periodChoices.ts';
 import { t } from '../messages/catalogue.ts';
 import { withEarlierYears } from '../simulation/cityPast.ts';
 import { exampleCity } from '../simulation/exampleCity.ts';

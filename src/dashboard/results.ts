@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Checks } from '../measures/checks.ts';
-import type { AreaDetail, Estimates } from '../measures/estimates.ts';
+import type { Checks } from '../measures/results/checks.ts';
+import type { AreaDetail, Estimates } from '../measures/results/estimates.ts';
 import { ask } from './run/estimation.ts';
 import { useDashboard } from './store.ts';
 

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Progress } from '../analysis/analyse.ts';
-import { completeSettings, DEFAULT_WORST, type Settings } from '../analysis/settings.ts';
-import type { ColourBy } from '../charts/mapColouring.ts';
+import { completeSettings, DEFAULT_WORST, type Settings } from '../analysis/input/settings.ts';
+import type { ColourBy } from '../charts/maps/mapColouring.ts';
 import type { Reading } from '../export/project/savedReading.ts';
-import type { Estimates } from '../measures/estimates.ts';
+import type { Estimates } from '../measures/results/estimates.ts';
 import { emptyCounts, type Sex } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';

@@ -1,5 +1,5 @@
 import type { Analysis, Query } from '../analysis/analysis.ts';
-import type { ShortlistOptions } from '../measures/priorities.ts';
+import type { ShortlistOptions } from '../measures/results/priorityResults.ts';
 import type { Story } from './story/story.ts';
 
 export interface Disclosure {

@@ -1,4 +1,4 @@
-import type { Estimates } from '../measures/estimates.ts';
+import type { Estimates } from '../measures/results/estimates.ts';
 import { t } from '../messages/catalogue.ts';
 
 /** In characters, which can take four bytes each of the 255 that a name may have. */

@@ -3,7 +3,7 @@ import { problem } from '../messages/problems.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Choices } from './choices.ts';
 import { listedLabels, placeFinder, placeLabel, type Place } from './places.ts';
-import { excerpt, firstFew } from './refusal.ts';
+import { excerpt, firstFew } from '../messages/refusal.ts';
 
 export type EditKind = 'matches' | 'leaveOut' | 'merges' | 'link' | 'unlink';
 

@@ -6,7 +6,7 @@ import type { Choices } from './choices.ts';
 import { bestKey, nameAmong } from './joinKey.ts';
 import type { Place } from './places.ts';
 import { chosenProperty, idLikeness, isCode, isWords, likelyId, likelyName, type Property } from './properties.ts';
-import { excerpt, firstFew } from './refusal.ts';
+import { excerpt, firstFew } from '../messages/refusal.ts';
 
 /** How a boundary file was read. */
 export interface BoundaryLayout {

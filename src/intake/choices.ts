@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { boundaryChoicesSchema } from './boundaries/choices.ts';
 import { readText } from './formats/text.ts';
 import { roles, type InputFile } from './inputFile.ts';
-import { excerpt, refuse } from './refusal.ts';
+import { excerpt, refuse } from '../messages/refusal.ts';
 import { surveyChoicesSchema } from './survey/choices.ts';
 import { tableChoicesSchema } from './tables/choices.ts';
 

@@ -3,7 +3,7 @@ import type { Problem } from '../study/problem.ts';
 import type { Covariate } from '../study/study.ts';
 import { columnLetters, placeOf, type Grid } from './formats/grid.ts';
 import { findPlaces, placeLabel, type Place } from './places.ts';
-import { excerpt, firstFew, refuse } from './refusal.ts';
+import { excerpt, firstFew, refuse } from '../messages/refusal.ts';
 
 type Value = Covariate['values'][number];
 

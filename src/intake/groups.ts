@@ -6,7 +6,7 @@ import type { Covariate, Group, Link } from '../study/study.ts';
 import { tidy } from './formats/text.ts';
 import { compareIds } from './identifiers.ts';
 import { placeLabel, type Place } from './places.ts';
-import { excerpt, firstFew, refuse } from './refusal.ts';
+import { excerpt, firstFew, refuse } from '../messages/refusal.ts';
 
 /** For each place before any merging: its value, `''` if that is missing, or undefined if it could have none. */
 type Column = (place: Place) => string | undefined;

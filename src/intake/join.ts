@@ -5,7 +5,7 @@ import { regroup } from '../study/regroup.ts';
 import type { BoundaryLayout } from './areas.ts';
 import { nameAmong } from './joinKey.ts';
 import { placeLabel, type Place } from './places.ts';
-import { firstFew } from './refusal.ts';
+import { firstFew } from '../messages/refusal.ts';
 import { suggestPartners } from './suggestions.ts';
 
 /** An area that has counts but no boundary. */

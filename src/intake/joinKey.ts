@@ -3,7 +3,7 @@ import type { Problem } from '../study/problem.ts';
 import { areaKey } from './identifiers.ts';
 import { codeAndName, pairLabels, type Pairing } from './pairing.ts';
 import { identifying, idLikeness, isRowNumber, isWords, likelyName, type Property } from './properties.ts';
-import { firstFew } from './refusal.ts';
+import { firstFew } from '../messages/refusal.ts';
 import { spelledAlike } from './suggestions.ts';
 
 /** A property of the boundaries, tried against the areas of the counts. */

@@ -1,4 +1,4 @@
-import { refuse } from './refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 
 export const MOST_MEGABYTES = 250;
 export const MOST_UNPACKED_BYTES = 1e9;

@@ -9,7 +9,7 @@ import { coverSameGround, isCounted } from './cities/files.ts';
 import type { InputFile, Role } from './inputFile.ts';
 import { boundaryTest } from './joinKey.ts';
 import { propertiesOf } from './properties.ts';
-import { attemptAsync } from './refusal.ts';
+import { attemptAsync } from '../messages/refusal.ts';
 import type { CountsTable } from './tables/countTables.ts';
 
 export interface Maps {

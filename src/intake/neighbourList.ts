@@ -1,6 +1,6 @@
 import type { Link } from '../study/study.ts';
 import { isBlank, placeOf, type Grid } from './formats/grid.ts';
-import { excerpt, firstFew, refuse } from './refusal.ts';
+import { excerpt, firstFew, refuse } from '../messages/refusal.ts';
 
 /** Pairs of neighbours as a file gives them. */
 export interface NeighbourList {

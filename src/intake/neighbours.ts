@@ -6,7 +6,7 @@ import type { UnknownArea } from './areaEdits.ts';
 import type { Choices } from './choices.ts';
 import type { NeighbourList } from './neighbourList.ts';
 import { findPlaces, listedLabels, placeFinder, type Place } from './places.ts';
-import { excerpt, firstFew, refuse } from './refusal.ts';
+import { excerpt, firstFew, refuse } from '../messages/refusal.ts';
 
 type Pair = [Place | undefined, Place | undefined, Link['kind']];
 

@@ -1,5 +1,5 @@
 import type { Boundaries } from './boundaries/shapes.ts';
-import { refuse } from './refusal.ts';
+import { refuse } from '../messages/refusal.ts';
 import { tidy } from './formats/text.ts';
 
 /** A property of the boundaries, with its text for each shape; `''` where a shape has none. */

@@ -2,7 +2,7 @@ import type { Problem } from '../study/problem.ts';
 import { isBlank, placeOf } from './formats/grid.ts';
 import { openSheets } from './formats/sheets.ts';
 import type { InputFile } from './inputFile.ts';
-import { excerpt, refuse } from './refusal.ts';
+import { excerpt, refuse } from '../messages/refusal.ts';
 
 /** So many people that rounding their deaths to whole numbers leaves the rates as they were. */
 const PEOPLE = 1e12;

@@ -16,7 +16,7 @@ import { alignCounts, areaTotals, findStrays, withCountedPlaces, type Stray, typ
 import type { Maps } from './maps.ts';
 import { findLinks } from './neighbours.ts';
 import type { Place } from './places.ts';
-import { attempt, isError } from './refusal.ts';
+import { attempt, isError } from '../messages/refusal.ts';
 import { withResidents, type ResidentMark } from './residents.ts';
 import { holdsChoices, openSources, type Sources } from './sources.ts';
 import { alignSurvey, emptySurveyLayout, readSurvey, type SurveyLayout } from './survey/readSurvey.ts';

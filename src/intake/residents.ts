@@ -9,7 +9,7 @@ import { areaTotals } from './join.ts';
 import { namesHomes } from './labels/homeLabels.ts';
 import { isTotal } from './labels/totalLabels.ts';
 import type { Reading } from './readStudy.ts';
-import { firstFew, isError } from './refusal.ts';
+import { firstFew, isError } from '../messages/refusal.ts';
 import { sameText } from './tables/cells.ts';
 import type { TableRole } from './tables/choices.ts';
 import type { TableLayout } from './tables/layout.ts';

@@ -5,7 +5,7 @@ import { openSheets } from './formats/sheets.ts';
 import type { InputFile } from './inputFile.ts';
 import { parseAge } from './labels/ageLabels.ts';
 import { parseSex } from './labels/sexLabels.ts';
-import { excerpt, refuse } from './refusal.ts';
+import { excerpt, refuse } from '../messages/refusal.ts';
 
 const OLDEST = 130;
 

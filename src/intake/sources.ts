@@ -9,7 +9,7 @@ import type { InputFile, Role } from './inputFile.ts';
 import { openMaps, type Maps } from './maps.ts';
 import { isGal, isNeighbourTable, readGal, readNeighbourTable, type NeighbourList } from './neighbourList.ts';
 import { personalKind } from './records/recognition.ts';
-import { attemptAsync, refuse } from './refusal.ts';
+import { attemptAsync, refuse } from '../messages/refusal.ts';
 import { isSurvey } from './survey/sheet.ts';
 import type { TableRole } from './tables/choices.ts';
 import { tableRole, type CountsTable } from './tables/countTables.ts';

@@ -2,7 +2,7 @@ import { isBlank, placeOf } from './formats/grid.ts';
 import { openSheets } from './formats/sheets.ts';
 import type { InputFile } from './inputFile.ts';
 import { parseAge } from './labels/ageLabels.ts';
-import { excerpt, refuse } from './refusal.ts';
+import { excerpt, refuse } from '../messages/refusal.ts';
 
 const OLDEST = 110;
 const AGE = /^ages?([ _-]?(band|group))?$/i;

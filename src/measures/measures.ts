@@ -5,13 +5,13 @@ import { InputError, problem } from '../messages/problems.ts';
 import type { AgeBands } from '../study/ages.ts';
 import type { Counts, Sex } from '../study/counts.ts';
 import type { HealthKind, Responses, Survey } from '../study/survey.ts';
-import type { Summary } from './estimates.ts';
+import type { Summary } from './results/estimates.ts';
 import { healthKindOf, healthMeasures } from './healthMeasures.ts';
-import type { People } from './people.ts';
-import { parseRateChoice, RATE_FAMILIES, rateFamilyOf } from './rateChoice.ts';
-import { rateMeasure } from './rateMeasures.ts';
-import { STANDARD_NAMES } from './standards.ts';
-import { yearsGained } from './yearsGained.ts';
+import type { People } from './pooling/people.ts';
+import { parseRateChoice, RATE_FAMILIES, rateFamilyOf } from './rates/rateChoice.ts';
+import { rateMeasure } from './rates/rateMeasures.ts';
+import { STANDARD_NAMES } from './rates/standards.ts';
+import { yearsGained } from './rates/yearsGained.ts';
 
 export { measureName } from './wording.ts';
 

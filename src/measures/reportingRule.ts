@@ -1,5 +1,5 @@
 import { InputError, problem } from '../messages/problems.ts';
-import type { Summary } from './estimates.ts';
+import type { Summary } from './results/estimates.ts';
 import { wordingOf } from './wording.ts';
 
 /** What an agency asks of a figure before it will publish it. A measure whose limit is absent is left alone. */

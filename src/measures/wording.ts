@@ -1,7 +1,7 @@
 import { t } from '../messages/catalogue.ts';
 import { formatNumber, formatSigned } from '../messages/numbers.ts';
 import { causeLabel } from '../messages/translated.ts';
-import type { Estimates } from './estimates.ts';
+import type { Estimates } from './results/estimates.ts';
 import {
   parseRateChoice,
   rateFamilyOf,
@@ -9,8 +9,8 @@ import {
   usualLastAge,
   type RateChoice,
   type RateFamily,
-} from './rateChoice.ts';
-import { DEFAULT_STANDARD, type Standard, type StandardName } from './standards.ts';
+} from './rates/rateChoice.ts';
+import { DEFAULT_STANDARD, type Standard, type StandardName } from './rates/standards.ts';
 
 const HEALTH_FAMILIES = ['hle', 'unhealthy-years', 'healthy-percent', 'hale'] as const;
 

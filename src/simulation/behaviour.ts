@@ -1,7 +1,7 @@
 import { bisectRight, cumsum, mean, range, sum, variance } from 'd3';
-import { orderingValues } from '../analysis/ordering.ts';
-import { fifthsOf } from '../measures/fifths.ts';
-import { RICHEST } from '../measures/mediationResults.ts';
+import { orderingValues } from '../analysis/input/ordering.ts';
+import { fifthsOf } from '../measures/inequality/fifths.ts';
+import { RICHEST } from '../measures/results/mediationResults.ts';
 import { createRandom, type Random } from '../sampler/random.ts';
 import type { AgeBands } from '../study/ages.ts';
 import type { Behaviour } from '../study/behaviour.ts';

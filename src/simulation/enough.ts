@@ -2,7 +2,7 @@ import { deviation, mean, median } from 'd3';
 import { analyse, type RunOptions } from '../analysis/analyse.ts';
 import type { Analysis, Query } from '../analysis/analysis.ts';
 import { NORMAL_95 } from '../lifetable/rawTable.ts';
-import type { Estimates } from '../measures/estimates.ts';
+import type { Estimates } from '../measures/results/estimates.ts';
 import { findMeasure, offeredMeasure, type MeasureSource } from '../measures/measures.ts';
 import { rateReader } from '../models/draws.ts';
 import { createRandom, deriveSeed } from '../sampler/random.ts';

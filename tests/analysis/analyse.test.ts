@@ -1,7 +1,7 @@
 import { sum } from 'd3';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { ChainRunner } from '../../src/analysis/chainRunner.ts';
+import { ChainRunner } from '../../src/analysis/sampling/chainRunner.ts';
 import { town } from '../town.ts';
 
 const quick = { ess: 100 };

@@ -1,16 +1,16 @@
 import { sum } from 'd3';
 import { beforeAll, expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { posteriorImpact } from '../../src/analysis/impact.ts';
-import { inequality } from '../../src/analysis/inequality.ts';
-import { shortlist } from '../../src/analysis/shortlist.ts';
-import { compare, zoneEstimates } from '../../src/analysis/zones.ts';
-import { comparisonSentences, shortlistSentences } from '../../src/charts/prioritySentences.ts';
-import { areaSentences } from '../../src/charts/sentences.ts';
+import { posteriorImpact } from '../../src/analysis/impact/impact.ts';
+import { inequality } from '../../src/analysis/priorities/inequality.ts';
+import { shortlist } from '../../src/analysis/priorities/shortlist.ts';
+import { compare, zoneEstimates } from '../../src/analysis/priorities/zones.ts';
+import { comparisonSentences, shortlistSentences } from '../../src/charts/sentences/prioritySentences.ts';
+import { areaSentences } from '../../src/charts/sentences/sentences.ts';
 import { exportedEstimates } from '../../src/export/disclosure/exportedEstimates.ts';
-import { estimatesCsv } from '../../src/export/estimatesCsv.ts';
-import { headlineSentence } from '../../src/export/findings.ts';
-import { methodsText } from '../../src/export/methodsText.ts';
+import { estimatesCsv } from '../../src/export/csv/estimatesCsv.ts';
+import { headlineSentence } from '../../src/export/text/findings.ts';
+import { methodsText } from '../../src/export/text/methodsText.ts';
 import { town } from '../town.ts';
 
 const study = town({ sexes: ['female', 'male'] });

@@ -5,7 +5,7 @@ import {
   rankChancesTable,
   ratesTable,
   traceTable,
-} from '../../src/charts/chartTables.ts';
+} from '../../src/charts/parts/chartTables.ts';
 
 test('rates are for each 1,000 people, and an empty band differs from one with no deaths', () => {
   const smoothed = { estimate: 0.0123, lower: 0.00456, upper: 0.2, sd: 0.01 };

@@ -1,4 +1,4 @@
-import type { AreaEstimate, Estimates, Summary } from '../../src/measures/estimates.ts';
+import type { AreaEstimate, Estimates, Summary } from '../../src/measures/results/estimates.ts';
 
 export function summary(estimate: number, sd: number): Summary {
   return { estimate, sd, lower: estimate - 2 * sd, upper: estimate + 2 * sd };

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvParse } from 'd3';
 import { expect, test } from 'vitest';
-import { countsCsv } from '../../src/export/countsCsv.ts';
-import { neighboursCsv } from '../../src/export/neighboursCsv.ts';
+import { countsCsv } from '../../src/export/csv/countsCsv.ts';
+import { neighboursCsv } from '../../src/export/csv/neighboursCsv.ts';
 import { town } from '../town.ts';
 import { lifemap, scratchFolder } from './command.ts';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { loadAreas, loadCounts, loadStudy } from '../../src/cli/inputs.ts';
+import { loadAreas, loadCounts, loadStudy } from '../../src/cli/files/inputs.ts';
 import { hasShared, sharedFile, sharedPath } from '../shared.ts';
 
 test.each([

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { runRecord } from '../../src/cli/runRecord.ts';
-import { countsCsv } from '../../src/export/countsCsv.ts';
+import { runRecord } from '../../src/cli/files/runRecord.ts';
+import { countsCsv } from '../../src/export/csv/countsCsv.ts';
 import { exporters } from '../../src/export/exporters.ts';
 import { DEFAULT_DISCLOSURE } from '../../src/export/exportInput.ts';
 import { loadExporter } from '../../src/export/loadExporter.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { completeSettings, type Settings } from '../../src/analysis/settings.ts';
-import { priorsInUse } from '../../src/export/priorsInUse.ts';
+import { completeSettings, type Settings } from '../../src/analysis/input/settings.ts';
+import { priorsInUse } from '../../src/export/text/priorsInUse.ts';
 import { modelNames } from '../../src/models/models.ts';
 import { town } from '../town.ts';
 

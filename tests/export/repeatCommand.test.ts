@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { completeSettings, type Settings } from '../../src/analysis/settings.ts';
-import { fitCommand } from '../../src/cli/fit.ts';
-import { repeatCommand, repeatOf, type Origin } from '../../src/export/repeatCommand.ts';
+import { completeSettings, type Settings } from '../../src/analysis/input/settings.ts';
+import { fitCommand } from '../../src/cli/commands/fit.ts';
+import { repeatCommand, repeatOf, type Origin } from '../../src/export/text/repeatCommand.ts';
 import { town } from '../town.ts';
 
 const study = { ...town(), covariates: [{ name: 'income', values: new Float64Array(16) }] };

@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
-import { agePatterns } from '../../src/analysis/agePatterns.ts';
+import { agePatterns } from '../../src/analysis/ages/agePatterns.ts';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { inequality } from '../../src/analysis/inequality.ts';
-import { shortlist } from '../../src/analysis/shortlist.ts';
-import { compare, zoneEstimates } from '../../src/analysis/zones.ts';
-import { chosenReading } from '../../src/cli/readingOptions.ts';
+import { inequality } from '../../src/analysis/priorities/inequality.ts';
+import { shortlist } from '../../src/analysis/priorities/shortlist.ts';
+import { compare, zoneEstimates } from '../../src/analysis/priorities/zones.ts';
+import { chosenReading } from '../../src/cli/options/readingOptions.ts';
 import { exporters } from '../../src/export/exporters.ts';
 import { loadExporter } from '../../src/export/loadExporter.ts';
 import { slideKinds } from '../../src/export/story/slideKinds.ts';

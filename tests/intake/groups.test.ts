@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { groupRows, groupSentences } from '../../src/charts/groupComparison.ts';
-import { studyShapes } from '../../src/charts/mapShapes.ts';
+import { groupRows, groupSentences } from '../../src/charts/priorities/groupComparison.ts';
+import { studyShapes } from '../../src/charts/maps/mapShapes.ts';
 import { connectedGroups } from '../../src/geography/groups.ts';
 import { readStudy } from '../../src/intake/readStudy.ts';
 

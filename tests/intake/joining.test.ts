@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { neighboursCsv } from '../../src/export/neighboursCsv.ts';
-import { neighboursGal } from '../../src/export/neighboursGal.ts';
+import { neighboursCsv } from '../../src/export/csv/neighboursCsv.ts';
+import { neighboursGal } from '../../src/export/tables/neighboursGal.ts';
 import { choicesJson } from '../../src/intake/choices.ts';
 import { pairLabels } from '../../src/intake/pairing.ts';
 import { readStudy } from '../../src/intake/readStudy.ts';

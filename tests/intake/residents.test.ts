@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { homeShares } from '../../src/analysis/homeShares.ts';
+import { homeShares } from '../../src/analysis/nursingHomes/homeShares.ts';
 import { readStudy } from '../../src/intake/readStudy.ts';
 import { describeProblem } from '../../src/messages/problems.ts';
 

@@ -1,6 +1,6 @@
 import { max, mean } from 'd3';
 import { expect, test } from 'vitest';
-import { lifeTables } from '../../src/export/lifeTables.ts';
+import { lifeTables } from '../../src/export/lifeTables/lifeTables.ts';
 import { readCounts } from '../../src/index.ts';
 import { hasShared, sharedFile } from '../shared.ts';
 

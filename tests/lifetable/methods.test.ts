@@ -1,10 +1,10 @@
 import { deviation, mean, randomLcg, randomPoisson, sum } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { latestPeriod, pooledPeriods, rollingPeriods } from '../../src/analysis/pooling.ts';
+import { latestPeriod, pooledPeriods, rollingPeriods } from '../../src/analysis/input/pooledYears.ts';
 import { rawMethods, rawTable } from '../../src/lifetable/rawTable.ts';
 import { rawSullivan, segmentsOf } from '../../src/lifetable/sullivan.ts';
-import { yearsGained } from '../../src/measures/yearsGained.ts';
+import { yearsGained } from '../../src/measures/rates/yearsGained.ts';
 import { emptyCounts } from '../../src/study/counts.ts';
 
 const ages = [0, 1, ...Array.from({ length: 17 }, (_, k) => 5 * (k + 1))];

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { prepareMediation } from '../../src/analysis/mediationData.ts';
-import { FORMS, mediationJob } from '../../src/analysis/mediationJob.ts';
-import { effectiveWeights } from '../../src/analysis/surveyMixes.ts';
+import { prepareMediation } from '../../src/analysis/mediation/mediationData.ts';
+import { FORMS, mediationJob } from '../../src/analysis/mediation/mediationJob.ts';
+import { effectiveWeights } from '../../src/analysis/mediation/surveyMixes.ts';
 import { chowLiuMixes, chowLiuTree } from '../../src/models/mediation/chowLiu.ts';
 import { createRandom } from '../../src/sampler/random.ts';
 import { chapterStudy, withFactors } from '../chapterStudy.ts';

@@ -1,7 +1,7 @@
 import { mean } from 'd3';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/analysis/analyse.ts';
-import { compareModels } from '../../src/analysis/modelScores.ts';
+import { compareModels } from '../../src/analysis/checks/modelScores.ts';
 import { createRandom } from '../../src/sampler/random.ts';
 import { town } from '../town.ts';
 

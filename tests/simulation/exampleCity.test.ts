@@ -1,6 +1,6 @@
 import { max, mean, min, sum, variance } from 'd3';
 import { expect, test } from 'vitest';
-import { areaTotals } from '../../src/analysis/fit.ts';
+import { areaTotals } from '../../src/analysis/sampling/fit.ts';
 import { createRandom } from '../../src/sampler/random.ts';
 import { simulateDeaths } from '../../src/simulation/deaths.ts';
 import { exampleCity } from '../../src/simulation/exampleCity.ts';

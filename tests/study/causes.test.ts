@@ -1,9 +1,9 @@
 import { sum } from 'd3';
 import { expect, test } from 'vitest';
-import { causeNotes } from '../../src/analysis/causeNotes.ts';
-import { periodCounts } from '../../src/analysis/period.ts';
-import { completeSettings } from '../../src/analysis/settings.ts';
-import { trueRates } from '../../src/analysis/truth.ts';
+import { causeNotes } from '../../src/analysis/input/causeNotes.ts';
+import { periodCounts } from '../../src/analysis/input/period.ts';
+import { completeSettings } from '../../src/analysis/input/settings.ts';
+import { trueRates } from '../../src/analysis/estimates/truth.ts';
 import { disclosed } from '../../src/export/disclosure/disclosed.ts';
 import { inconsistency } from '../../src/export/project/consistency.ts';
 import { withoutCounts } from '../../src/export/project/withoutCounts.ts';

@@ -1,13 +1,13 @@
 import { deviation, mean } from 'd3';
-import { refuse } from '../../intake/refusal.ts';
-import type { Predictor, Term } from '../../measures/explanation.ts';
+import { refuse } from '../../messages/refusal.ts';
+import type { Predictor, Term } from '../../measures/results/explanation.ts';
 import { NormalEquations } from '../../models/areaRegression/normalEquations.ts';
 import { SpatialError } from '../../models/areaRegression/spatialError.ts';
 import { dot } from '../../models/crude.ts';
 import type { Study } from '../../study/study.ts';
-import { inhabitedAreas } from '../inhabited.ts';
-import { periodCounts } from '../period.ts';
-import type { Settings } from '../settings.ts';
+import { inhabitedAreas } from '../input/inhabited.ts';
+import { periodCounts } from '../input/period.ts';
+import type { Settings } from '../input/settings.ts';
 import { expand, type Expanded } from './predictors.ts';
 
 /** With fewer areas than this beyond the columns, a coefficient's SD is hardly finite. */

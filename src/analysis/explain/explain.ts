@@ -1,18 +1,18 @@
-import { attempt, refuse } from '../../intake/refusal.ts';
+import { attempt, refuse } from '../../messages/refusal.ts';
 import {
   REGRESSION_FORMS,
   type AreaRegression,
   type Explanation,
   type Predictor,
   type RegressionForm,
-} from '../../measures/explanation.ts';
+} from '../../measures/results/explanation.ts';
 import { t } from '../../messages/catalogue.ts';
 import { describeProblem, InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { analyse } from '../analyse.ts';
 import type { Analysis, Query } from '../analysis.ts';
-import { inhabitedSexes } from '../inhabited.ts';
-import { portion, type SampleOptions } from '../sample.ts';
+import { inhabitedSexes } from '../input/inhabited.ts';
+import { portion, type SampleOptions } from '../sampling/sample.ts';
 import { designOf, narrowed, pick, type WholeDesign } from './design.ts';
 import { parsePredictor } from './predictors.ts';
 import { DRAWS, regressionDraws, type RegressionDraw } from './regressionDraws.ts';

@@ -1,8 +1,8 @@
 import { ascending, rank, rollup, sum } from 'd3';
-import { excerpt, refuse } from '../../intake/refusal.ts';
-import { PREDICTOR_KINDS, type Predictor, type PredictorKind, type Term } from '../../measures/explanation.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
+import { PREDICTOR_KINDS, type Predictor, type PredictorKind, type Term } from '../../measures/results/explanation.ts';
 import type { Covariate, Study } from '../../study/study.ts';
-import { covariateNamed } from '../covariates.ts';
+import { covariateNamed } from '../input/covariates.ts';
 
 const MOST_CATEGORIES = 30;
 const ADVICE = { unknown: 'explain.refused.unknown', none: 'explain.refused.none' } as const;

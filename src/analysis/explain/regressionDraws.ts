@@ -1,12 +1,12 @@
 import { deviation, mean, range } from 'd3';
-import type { Posterior } from '../../measures/posterior.ts';
+import type { Posterior } from '../../measures/draws/posterior.ts';
 import { exactRegression } from '../../models/areaRegression/exactValues.ts';
 import { noisyRegression } from '../../models/areaRegression/noisyValues.ts';
 import { fittedValues } from '../../models/areaRegression/normalEquations.ts';
 import { dot, sum } from '../../models/crude.ts';
 import { createRandom } from '../../sampler/random.ts';
-import type { RegressionForm } from '../../measures/explanation.ts';
-import { CHAINS } from '../fit.ts';
+import type { RegressionForm } from '../../measures/results/explanation.ts';
+import { CHAINS } from '../sampling/fit.ts';
 import { pick, type Design } from './design.ts';
 import type { SmoothedShare } from './surveyShare.ts';
 

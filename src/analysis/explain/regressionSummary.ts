@@ -1,12 +1,12 @@
 import { mean, range, sum } from 'd3';
-import { mapColumns } from '../../measures/drawTable.ts';
-import type { Summary } from '../../measures/estimates.ts';
-import type { AreaRegression, AreaResidual, Coefficient } from '../../measures/explanation.ts';
-import { toSummary } from '../../measures/posterior.ts';
+import { mapColumns } from '../../measures/draws/drawTable.ts';
+import type { Summary } from '../../measures/results/estimates.ts';
+import type { AreaRegression, AreaResidual, Coefficient } from '../../measures/results/explanation.ts';
+import { toSummary } from '../../measures/draws/posterior.ts';
 import { drawSummariser } from '../../sampler/convergence.ts';
 import type { Study } from '../../study/study.ts';
-import { CHAINS } from '../fit.ts';
-import type { Reported } from '../posteriors.ts';
+import { CHAINS } from '../sampling/fit.ts';
+import type { Reported } from '../estimates/posteriors.ts';
 import type { Design } from './design.ts';
 import type { RegressionDraw } from './regressionDraws.ts';
 

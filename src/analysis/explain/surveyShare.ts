@@ -1,9 +1,9 @@
 import { deviation, mean, range, sum } from 'd3';
-import { refuse } from '../../intake/refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { noisyRegression } from '../../models/areaRegression/noisyValues.ts';
 import { NormalEquations } from '../../models/areaRegression/normalEquations.ts';
 import { createRandom } from '../../sampler/random.ts';
-import { CHAINS } from '../fit.ts';
+import { CHAINS } from '../sampling/fit.ts';
 import type { WholeDesign } from './design.ts';
 
 const DRAWS_PER_CHAIN = 125;

@@ -1,9 +1,9 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { MapFigure } from '../../charts/MapFigure.tsx';
-import { mapHeight } from '../../charts/mapShapes.ts';
-import { RankedFigure, rankedHeight } from '../../charts/RankedFigure.tsx';
-import { FIGURE_WIDTH } from '../../charts/Sheet.tsx';
-import type { Estimates } from '../../measures/estimates.ts';
+import { MapFigure } from '../../charts/maps/MapFigure.tsx';
+import { mapHeight } from '../../charts/maps/mapShapes.ts';
+import { RankedFigure, rankedHeight } from '../../charts/areas/RankedFigure.tsx';
+import { FIGURE_WIDTH } from '../../charts/parts/Sheet.tsx';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import type { Drawn } from './savedFigure.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { DEFAULT_DISCLOSURE, type Disclosure } from '../../export/exportInput.ts';
-import { savedSource } from '../../export/savedSource.ts';
+import { savedSource } from '../../export/project/savedSource.ts';
 import { registerSavedState } from '../project/savedState.ts';
 import { useDashboard } from '../store.ts';
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../charts/axes.ts';
+import type { Size } from '../../charts/parts/axes.ts';
 import { t } from '../../messages/catalogue.ts';
 
 /** Pixels for each of the SVG's: a sheet is 3,200 wide, which prints across A4 at about 400 dots an inch. */

@@ -3,7 +3,7 @@ import { hiddenNote } from '../../export/disclosure/caveats.ts';
 import { figureSvg } from '../../export/figures/figureSvg.tsx';
 import { sheetText, type FigureWords } from '../../export/figures/sheetText.ts';
 import { fileName } from '../../export/fileName.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
 import { ask } from '../run/estimation.ts';
 import { useDashboard } from '../store.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { EXAMPLE_FILE_NAMES, EXAMPLE_ROLES, exampleFiles } from '../../export/exampleFiles.ts';
+import { EXAMPLE_FILE_NAMES, EXAMPLE_ROLES, exampleFiles } from '../../export/examples/exampleFiles.ts';
 import { locale, t } from '../../messages/catalogue.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Settings } from '../../analysis/settings.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import { t } from '../../messages/catalogue.ts';
 import { modelNames } from '../../models/models.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Choices } from '../../intake/choices.ts';
 import type { Reading } from '../../intake/readStudy.ts';
-import { isError } from '../../intake/refusal.ts';
+import { isError } from '../../messages/refusal.ts';
 import { t } from '../../messages/catalogue.ts';
 import type { Problem } from '../../study/problem.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';

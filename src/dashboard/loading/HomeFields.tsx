@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { HomeSettings } from '../../analysis/homeShares.ts';
+import type { HomeSettings } from '../../analysis/nursingHomes/homeShares.ts';
 import { t } from '../../messages/catalogue.ts';
 import { homeUnits } from '../../study/residents.ts';
 import { Select } from '../ui/Select.tsx';

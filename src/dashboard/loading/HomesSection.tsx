@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { HomeSettings } from '../../analysis/homeShares.ts';
+import type { HomeSettings } from '../../analysis/nursingHomes/homeShares.ts';
 import type { Choices } from '../../intake/choices.ts';
 import type { Reading } from '../../intake/readStudy.ts';
 import { mayNameHomes } from '../../intake/labels/homeLabels.ts';

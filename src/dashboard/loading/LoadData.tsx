@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useId, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { HomeSettings } from '../../analysis/homeShares.ts';
-import { completeSettings, type Settings } from '../../analysis/settings.ts';
+import type { HomeSettings } from '../../analysis/nursingHomes/homeShares.ts';
+import { completeSettings, type Settings } from '../../analysis/input/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
-import { CHOICES_FILE, type NamedFile } from '../../export/repeatCommand.ts';
+import { CHOICES_FILE, type NamedFile } from '../../export/text/repeatCommand.ts';
 import { choicesJson, type Choices } from '../../intake/choices.ts';
 import { keptFiles } from '../../intake/inputFile.ts';
-import { isError } from '../../intake/refusal.ts';
+import { isError } from '../../messages/refusal.ts';
 import { t } from '../../messages/catalogue.ts';
 import { formatList } from '../../messages/numbers.ts';
 import { problem } from '../../messages/problems.ts';

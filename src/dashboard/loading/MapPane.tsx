@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { neighboursCsv } from '../../export/neighboursCsv.ts';
-import { neighboursGal } from '../../export/neighboursGal.ts';
+import { neighboursCsv } from '../../export/csv/neighboursCsv.ts';
+import { neighboursGal } from '../../export/tables/neighboursGal.ts';
 import type { Choices } from '../../intake/choices.ts';
 import type { Reading } from '../../intake/readStudy.ts';
 import { t } from '../../messages/catalogue.ts';

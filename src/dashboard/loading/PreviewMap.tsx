@@ -1,5 +1,5 @@
 import { memo, useId, useState, type ReactElement } from 'react';
-import { PanelTitles } from '../../charts/PanelTitles.tsx';
+import { PanelTitles } from '../../charts/maps/PanelTitles.tsx';
 import { t } from '../../messages/catalogue.ts';
 import type { Link } from '../../study/study.ts';
 import { Button } from '../ui/Button.tsx';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { lifeTables } from '../../export/lifeTables.ts';
-import { lifeTablesCsv } from '../../export/lifeTablesCsv.ts';
+import { lifeTables } from '../../export/lifeTables/lifeTables.ts';
+import { lifeTablesCsv } from '../../export/lifeTables/lifeTablesCsv.ts';
 import type { Reading } from '../../intake/readStudy.ts';
 import { t } from '../../messages/catalogue.ts';
 import { formatYears } from '../../messages/numbers.ts';

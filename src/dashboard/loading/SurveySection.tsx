@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Choices } from '../../intake/choices.ts';
-import { isError } from '../../intake/refusal.ts';
+import { isError } from '../../messages/refusal.ts';
 import type { Answer } from '../../intake/survey/answers.ts';
 import type { SurveyChoices } from '../../intake/survey/choices.ts';
 import type { SurveyLayout } from '../../intake/survey/readSurvey.ts';

@@ -1,7 +1,7 @@
-import { homeNotes, homeScores, type HomeSettings } from '../../analysis/homeShares.ts';
-import { periodCounts } from '../../analysis/period.ts';
-import { completeSettings, type Settings } from '../../analysis/settings.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { homeNotes, homeScores, type HomeSettings } from '../../analysis/nursingHomes/homeShares.ts';
+import { periodCounts } from '../../analysis/input/period.ts';
+import { completeSettings, type Settings } from '../../analysis/input/settings.ts';
+import { attempt } from '../../messages/refusal.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 

@@ -1,9 +1,9 @@
-import { periodCounts } from '../../analysis/period.ts';
-import { screen } from '../../analysis/screening.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import { periodCounts } from '../../analysis/input/period.ts';
+import { screen } from '../../analysis/input/screening.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import { regionExpectancy } from '../../intake/tables/plausibility.ts';
 import type { Reading } from '../../intake/readStudy.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { attempt } from '../../messages/refusal.ts';
 import { bandLabel } from '../../study/ages.ts';
 import { reportedSexes, type Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';

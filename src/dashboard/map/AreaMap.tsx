@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { isDark } from '../../charts/colours.ts';
+import { isDark } from '../../charts/parts/colours.ts';
 import { inPanels } from '../../geography/panels.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ClassScale } from '../../charts/colours.ts';
+import type { ClassScale } from '../../charts/parts/colours.ts';
 import { t } from '../../messages/catalogue.ts';
 import { Explain } from '../ui/Explain.tsx';
 import './map.css';

@@ -1,4 +1,4 @@
-import { COLOURS } from '../../charts/colours.ts';
+import { COLOURS } from '../../charts/parts/colours.ts';
 
 /** An area before its colour is known. */
 export const BLANK = '#e6e7e8';

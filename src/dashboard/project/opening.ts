@@ -1,6 +1,6 @@
-import type { Settings } from '../../analysis/settings.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { Inputs } from '../../export/project/project.ts';
-import type { NamedFile } from '../../export/repeatCommand.ts';
+import type { NamedFile } from '../../export/text/repeatCommand.ts';
 import { t } from '../../messages/catalogue.ts';
 import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';

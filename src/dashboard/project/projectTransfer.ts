@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { Analysis } from '../../analysis/analysis.ts';
-import type { Fit } from '../../analysis/fit.ts';
+import type { Fit } from '../../analysis/sampling/fit.ts';
 import { checkProjectSize } from '../../export/project/manifest.ts';
 import type { Project } from '../../export/project/project.ts';
 import { readProject } from '../../export/project/readProject.ts';
 import { stateSchema, viewSchema } from '../../export/project/schema.ts';
 import { withoutCounts } from '../../export/project/withoutCounts.ts';
 import { projectPieces } from '../../export/project/writeProject.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { offeredMeasure } from '../../measures/measures.ts';
 import { InputError } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';

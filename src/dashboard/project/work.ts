@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Settings } from '../../analysis/settings.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { NamedState } from '../../export/project/namedState.ts';
 import type { Inputs } from '../../export/project/project.ts';
-import type { Origin } from '../../export/repeatCommand.ts';
+import type { Origin } from '../../export/text/repeatCommand.ts';
 import type { MessageKey } from '../../messages/catalogue.ts';
 import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';

@@ -1,4 +1,4 @@
-import { serveChains } from '../../analysis/workers.ts';
+import { serveChains } from '../../analysis/sampling/workers.ts';
 
 // The page sends one message: the port at whose other end the coordinator sits.
 self.addEventListener('message', ({ ports }) => serveChains(ports[0]), { once: true });

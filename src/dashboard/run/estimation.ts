@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
-import { completeSettings, DEFAULT_WORST, type Settings } from '../../analysis/settings.ts';
+import { completeSettings, DEFAULT_WORST, type Settings } from '../../analysis/input/settings.ts';
 import { savedReading, type Reading } from '../../export/project/savedReading.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { problem } from '../../messages/problems.ts';
 import { reportedSexes, type YearRange } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';

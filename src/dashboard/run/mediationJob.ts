@@ -1,5 +1,5 @@
-import { mediate, type MediationSettings } from '../../analysis/mediate.ts';
-import type { Mediation } from '../../measures/mediationResults.ts';
+import { mediate, type MediationSettings } from '../../analysis/mediation/mediate.ts';
+import type { Mediation } from '../../measures/results/mediationResults.ts';
 import type { Behaviour } from '../../study/behaviour.ts';
 import type { JobContext } from './jobs.ts';
 

@@ -1,6 +1,6 @@
-import { measureSource } from '../../analysis/measureSource.ts';
-import type { Settings } from '../../analysis/settings.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { measureSource } from '../../analysis/input/measureSource.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
+import { attempt } from '../../messages/refusal.ts';
 import { findMeasure, offeredMeasure, type MeasureSource } from '../../measures/measures.ts';
 import { reportedSexes } from '../../study/counts.ts';
 import { poolYears } from '../../study/regroup.ts';

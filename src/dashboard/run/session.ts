@@ -1,6 +1,6 @@
 import { proxy, transfer, wrap, type Endpoint, type Remote } from 'comlink';
-import { CHAINS } from '../../analysis/fit.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import { CHAINS } from '../../analysis/sampling/fit.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { onLanguageChange } from '../language/languageStore.ts';

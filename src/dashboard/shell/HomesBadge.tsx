@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { homeCorrection } from '../../analysis/homeShares.ts';
+import { homeCorrection } from '../../analysis/nursingHomes/homeShares.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Explain } from '../ui/Explain.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Dialog, DialogTrigger, Popover, Button as Trigger } from 'react-aria-components';
-import { latestYears } from '../../analysis/periodChoices.ts';
+import { latestYears } from '../../analysis/input/periodChoices.ts';
 import { t } from '../../messages/catalogue.ts';
 import type { YearRange } from '../../study/counts.ts';
 import { setPeriod } from '../run/estimation.ts';

@@ -1,8 +1,8 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { Dialog, DialogTrigger, Popover, Button as Trigger } from 'react-aria-components';
-import { attempt, attemptAsync } from '../../intake/refusal.ts';
+import { attempt, attemptAsync } from '../../messages/refusal.ts';
 import { findMeasure, type MeasureSource } from '../../measures/measures.ts';
-import { rateId, type RateChoice } from '../../measures/rateChoice.ts';
+import { rateId, type RateChoice } from '../../measures/rates/rateChoice.ts';
 import { t } from '../../messages/catalogue.ts';
 import type { Problem } from '../../study/problem.ts';
 import { useDashboard } from '../store.ts';

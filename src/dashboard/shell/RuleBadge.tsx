@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ruleCaveat } from '../../charts/ruleSentences.ts';
+import { ruleCaveat } from '../../charts/sentences/ruleSentences.ts';
 import { t } from '../../messages/catalogue.ts';
 import { useDashboard } from '../store.ts';
 import { Explain } from '../ui/Explain.tsx';

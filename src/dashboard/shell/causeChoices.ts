@@ -1,5 +1,5 @@
-import { advisedMerge } from '../../analysis/causeNotes.ts';
-import { periodCounts, type Selection } from '../../analysis/period.ts';
+import { advisedMerge } from '../../analysis/input/causeNotes.ts';
+import { periodCounts, type Selection } from '../../analysis/input/period.ts';
 import { t } from '../../messages/catalogue.ts';
 import { causeLabel } from '../../messages/translated.ts';
 import { findCause } from '../../study/causes.ts';

@@ -7,9 +7,9 @@ import {
   takesStandard,
   type AgeRange,
   type RateChoice,
-} from '../../measures/rateChoice.ts';
-import { usualRange } from '../../measures/rateMeasures.ts';
-import { STANDARD_NAMES } from '../../measures/standards.ts';
+} from '../../measures/rates/rateChoice.ts';
+import { usualRange } from '../../measures/rates/rateMeasures.ts';
+import { STANDARD_NAMES } from '../../measures/rates/standards.ts';
 import { familyOf, measureName, standardKey, type StandardKey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 

@@ -1,5 +1,5 @@
-import { ruleCaveat } from '../../charts/ruleSentences.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import { ruleCaveat } from '../../charts/sentences/ruleSentences.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 

@@ -1,4 +1,4 @@
-import type { AreaEstimate, Estimates } from '../../measures/estimates.ts';
+import type { AreaEstimate, Estimates } from '../../measures/results/estimates.ts';
 
 /** The deaths that raw figures rest on, where that is fewer than all of them: each area's, and then the region's. */
 export type RawBasis = (estimates: Estimates) => ArrayLike<number>;

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
-import type { AgeGroupRates } from '../../measures/ageResults.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { AgeGroupRates } from '../../measures/results/ageResults.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 
 /**
  * Every area's rates by age, without the raw ones that rest on few deaths. An area's total and a band's total are both

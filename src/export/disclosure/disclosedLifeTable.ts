@@ -1,4 +1,4 @@
-import type { AreaLifeTable } from '../../measures/methodResults.ts';
+import type { AreaLifeTable } from '../../measures/results/methodResults.ts';
 import { ofSex } from '../../study/regroup.ts';
 import type { ExportInput } from '../exportInput.ts';
 import { disclosedBandRates } from './disclosedAges.ts';

@@ -1,6 +1,6 @@
-import type { Scatter } from '../../charts/scatter.ts';
-import type { Checks } from '../../measures/checks.ts';
-import type { BandRates, Estimates } from '../../measures/estimates.ts';
+import type { Scatter } from '../../charts/parts/scatter.ts';
+import type { Checks } from '../../measures/results/checks.ts';
+import type { BandRates, Estimates } from '../../measures/results/estimates.ts';
 
 /**
  * A scatter without the areas that are hidden in any of these estimates. Its description goes with them, since it may

@@ -1,4 +1,4 @@
-import type { MethodComparison } from '../../measures/methodResults.ts';
+import type { MethodComparison } from '../../measures/results/methodResults.ts';
 
 /** The identifiers of the areas whose raw figure, from any number of pooled years, rests on few deaths. */
 export function fewDeathsInPools({ estimates, pooled }: MethodComparison, threshold: number): Set<string> {

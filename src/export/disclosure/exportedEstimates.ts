@@ -1,5 +1,5 @@
 import type { Query } from '../../analysis/analysis.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { findMeasure, type Measure } from '../../measures/measures.ts';
 import type { AgeBands } from '../../study/ages.ts';
 import { areaColumn, type Counts } from '../../study/counts.ts';

@@ -1,5 +1,5 @@
-import { areaTotals } from '../../analysis/fit.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import { areaTotals } from '../../analysis/sampling/fit.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import type { Counts } from '../../study/counts.ts';
 import type { OtherDeaths } from './disclosed.ts';
 

@@ -2,8 +2,8 @@ import extended from '@fontsource-variable/source-sans-3/files/source-sans-3-lat
 import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?inline';
 import type { ReactElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import type { Size } from '../../charts/axes.ts';
-import { Sheet, type SheetText } from '../../charts/Sheet.tsx';
+import type { Size } from '../../charts/parts/axes.ts';
+import { Sheet, type SheetText } from '../../charts/parts/Sheet.tsx';
 import { locale } from '../../messages/catalogue.ts';
 
 /** What XML cannot hold, even escaped: control characters, halves of a pair, and two that are not characters. */

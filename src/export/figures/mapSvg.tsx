@@ -1,7 +1,7 @@
-import { mapColouring } from '../../charts/mapColouring.ts';
-import { MapFigure } from '../../charts/MapFigure.tsx';
-import { mapHeight } from '../../charts/mapShapes.ts';
-import { FIGURE_WIDTH } from '../../charts/Sheet.tsx';
+import { mapColouring } from '../../charts/maps/mapColouring.ts';
+import { MapFigure } from '../../charts/maps/MapFigure.tsx';
+import { mapHeight } from '../../charts/maps/mapShapes.ts';
+import { FIGURE_WIDTH } from '../../charts/parts/Sheet.tsx';
 import { exportedEstimates } from '../disclosure/exportedEstimates.ts';
 import type { Export } from '../exportInput.ts';
 import { wordingOf } from '../../measures/wording.ts';

@@ -1,10 +1,10 @@
-import type { Settings } from '../../analysis/settings.ts';
-import type { SheetText } from '../../charts/Sheet.tsx';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
+import type { SheetText } from '../../charts/parts/Sheet.tsx';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
 import { translationNotice } from '../../messages/translated.ts';
 import { caveats } from '../disclosure/caveats.ts';
-import { methodLine, sourceLine, subjectLine } from '../provenance.ts';
+import { methodLine, sourceLine, subjectLine } from '../text/provenance.ts';
 
 /** What a figure says of itself. */
 export interface FigureWords {

@@ -1,5 +1,5 @@
 import { max, sum } from 'd3';
-import { COLOURS } from '../../charts/colours.ts';
+import { COLOURS } from '../../charts/parts/colours.ts';
 import { locale, t } from '../../messages/catalogue.ts';
 import { fitColumns, type TextTable } from '../drawing/columns.ts';
 import { drawingOf, xmlCharacters, type Figure } from '../drawing/drawing.ts';

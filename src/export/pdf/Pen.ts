@@ -1,4 +1,4 @@
-import { ink } from '../../charts/ink.ts';
+import { ink } from '../../charts/parts/ink.ts';
 import { leftOf, type Drawing, type Shape } from '../drawing/drawing.ts';
 import { runsOf, textWidth, typeface, type Lettering } from '../drawing/typeface.ts';
 

@@ -1,11 +1,11 @@
-import { mapColouring } from '../../charts/mapColouring.ts';
-import { MapFigure } from '../../charts/MapFigure.tsx';
-import { PosteriorChart } from '../../charts/PosteriorChart.tsx';
-import { RankChancesChart } from '../../charts/RankChancesChart.tsx';
-import { areaSentences } from '../../charts/sentences.ts';
+import { mapColouring } from '../../charts/maps/mapColouring.ts';
+import { MapFigure } from '../../charts/maps/MapFigure.tsx';
+import { PosteriorChart } from '../../charts/areas/PosteriorChart.tsx';
+import { RankChancesChart } from '../../charts/areas/RankChancesChart.tsx';
+import { areaSentences } from '../../charts/sentences/sentences.ts';
 import { wordingOf } from '../../measures/wording.ts';
 import { locale, t } from '../../messages/catalogue.ts';
-import { rankingColumns } from '../findings.ts';
+import { rankingColumns } from '../text/findings.ts';
 import { subtitle } from '../story/wording.ts';
 import type { Report } from './report.ts';
 

@@ -1,13 +1,13 @@
-import { RHAT_LIMIT } from '../../analysis/stopping.ts';
-import { checkedName } from '../../charts/checkScatters.ts';
-import { ink } from '../../charts/ink.ts';
-import { TraceChart } from '../../charts/TraceChart.tsx';
-import { misfit, verdictOf } from '../../charts/verdict.ts';
+import { RHAT_LIMIT } from '../../analysis/sampling/stopping.ts';
+import { checkedName } from '../../charts/checks/checkScatters.ts';
+import { ink } from '../../charts/parts/ink.ts';
+import { TraceChart } from '../../charts/checks/TraceChart.tsx';
+import { misfit, verdictOf } from '../../charts/checks/verdict.ts';
 import { t } from '../../messages/catalogue.ts';
 import { formatList, formatNumber } from '../../messages/numbers.ts';
 import { describeProblem } from '../../messages/problems.ts';
 import { shortened } from '../drawing/typeface.ts';
-import { methodsText } from '../methodsText.ts';
+import { methodsText } from '../text/methodsText.ts';
 import type { Report } from './report.ts';
 
 export function methods({ pages, input, estimates }: Report): void {

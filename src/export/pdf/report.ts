@@ -1,4 +1,4 @@
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { exportedEstimates, exportedTables } from '../disclosure/exportedEstimates.ts';

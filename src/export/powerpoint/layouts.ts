@@ -1,5 +1,5 @@
 import type PptxGenJS from 'pptxgenjs';
-import { COLOURS } from '../../charts/colours.ts';
+import { COLOURS } from '../../charts/parts/colours.ts';
 import type { Bounds } from '../drawing/outline.ts';
 import { wrap, type Lettering } from '../drawing/typeface.ts';
 

@@ -1,13 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import PptxGenJS from 'pptxgenjs';
-import { COLOURS } from '../../charts/colours.ts';
+import { COLOURS } from '../../charts/parts/colours.ts';
 import { locale, t } from '../../messages/catalogue.ts';
 import { translationNotice } from '../../messages/translated.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { drawingOf, xmlCharacters } from '../drawing/drawing.ts';
 import { shortened } from '../drawing/typeface.ts';
 import type { Export } from '../exportInput.ts';
-import { methodsText } from '../methodsText.ts';
+import { methodsText } from '../text/methodsText.ts';
 import { defaultStory } from '../story/defaultStory.ts';
 import { slideContent, type SlideContent } from '../story/slideContent.ts';
 import { subtitle } from '../story/wording.ts';

@@ -1,6 +1,6 @@
 import { max } from 'd3';
 import type PptxGenJS from 'pptxgenjs';
-import { COLOURS } from '../../charts/colours.ts';
+import { COLOURS } from '../../charts/parts/colours.ts';
 import { fitColumns, type TextTable } from '../drawing/columns.ts';
 import { xmlCharacters } from '../drawing/drawing.ts';
 import { wrap } from '../drawing/typeface.ts';

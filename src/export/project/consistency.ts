@@ -1,7 +1,7 @@
-import { CHAINS, headlineBlocks, type Fit } from '../../analysis/fit.ts';
-import { homeNotes } from '../../analysis/homeShares.ts';
-import { fittedCounts, periodCounts, periodPosition } from '../../analysis/period.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import { CHAINS, headlineBlocks, type Fit } from '../../analysis/sampling/fit.ts';
+import { homeNotes } from '../../analysis/nursingHomes/homeShares.ts';
+import { fittedCounts, periodCounts, periodPosition } from '../../analysis/input/period.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import { drawSize } from '../../models/draws.ts';
 import type { Counts, Deaths } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { refuse } from '../../intake/refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 
 export const FORMAT = 'lifemap-project';
 export const MANIFEST = 'manifest.json';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { refuse } from '../../intake/refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 
 /** A feature's own part of a project, such as the story. The format carries it without looking inside. */
 export interface NamedState {

@@ -1,4 +1,4 @@
-import { rowsOf } from '../../measures/drawTable.ts';
+import { rowsOf } from '../../measures/draws/drawTable.ts';
 
 /**
  * Splits data into JSON and binary parts, and joins them again. What JSON cannot hold becomes an object with the key `$`,

@@ -1,5 +1,5 @@
-import type { Fit } from '../../analysis/fit.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import type { Fit } from '../../analysis/sampling/fit.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { Choices } from '../../intake/choices.ts';
 import type { InputFile } from '../../intake/inputFile.ts';
 import type { Sex } from '../../study/counts.ts';

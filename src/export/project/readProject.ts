@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checksum, zipDirectory, type ZipEntry } from '../../intake/formats/zip.ts';
 import type { InputFile } from '../../intake/inputFile.ts';
-import { excerpt, refuse } from '../../intake/refusal.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
 import { t, type MessageKey } from '../../messages/catalogue.ts';
 import { InputError } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { READY_NAMES } from '../../analysis/readyScenarios.ts';
-import { scenarioSchema } from '../../analysis/scenarioSchema.ts';
+import { READY_NAMES } from '../../analysis/impact/readyScenarios.ts';
+import { scenarioSchema } from '../../analysis/impact/scenarioSchema.ts';
 import type { StateKind } from './namedState.ts';
 
 export const whatIfSchema = v.object({

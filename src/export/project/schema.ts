@@ -1,7 +1,7 @@
 import type { Geometry, MultiPolygon, Polygon } from 'geojson';
 import * as v from 'valibot';
-import type { Fit } from '../../analysis/fit.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import type { Fit } from '../../analysis/sampling/fit.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { Choices } from '../../intake/choices.ts';
 import { roles } from '../../intake/inputFile.ts';
 import { modelNames } from '../../models/models.ts';

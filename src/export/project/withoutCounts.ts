@@ -1,8 +1,8 @@
-import type { Fit } from '../../analysis/fit.ts';
-import { periodCounts } from '../../analysis/period.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import type { Fit } from '../../analysis/sampling/fit.ts';
+import { periodCounts } from '../../analysis/input/period.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import { drawSize, type DrawLayout } from '../../models/draws.ts';
-import { refuse } from '../../intake/refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { cellPlace, type Counts } from '../../study/counts.ts';
 import type { Study } from '../../study/study.ts';
 import { kindsIn } from '../../study/survey.ts';

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { version } from '../../../package.json';
 import { checksum } from '../../intake/formats/zip.ts';
 import { MOST_ENTRIES } from '../../intake/limits.ts';
-import { refuse } from '../../intake/refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { describeProblem } from '../../messages/problems.ts';
 import { inconsistency } from './consistency.ts';
 import { checkProjectSize, CONTENTS, FORMAT, MANIFEST, MOST_TEXT_BYTES, type Manifest } from './manifest.ts';

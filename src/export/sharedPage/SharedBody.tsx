@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { colourChoices } from '../../charts/mapColouring.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import { colourChoices } from '../../charts/maps/mapColouring.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import type { ExportInput } from '../exportInput.ts';

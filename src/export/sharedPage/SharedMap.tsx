@@ -1,8 +1,8 @@
 import { extent } from 'd3';
 import type { ReactElement } from 'react';
-import { ink } from '../../charts/ink.ts';
-import { pathOf, studyShapes, type Point } from '../../charts/mapShapes.ts';
-import { PanelTitles } from '../../charts/PanelTitles.tsx';
+import { ink } from '../../charts/parts/ink.ts';
+import { pathOf, studyShapes, type Point } from '../../charts/maps/mapShapes.ts';
+import { PanelTitles } from '../../charts/maps/PanelTitles.tsx';
 import { t } from '../../messages/catalogue.ts';
 import type { Study } from '../../study/study.ts';
 import type { SharedView } from './content.ts';

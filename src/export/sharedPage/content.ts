@@ -1,12 +1,12 @@
-import { mapColouring, type ColourBy } from '../../charts/mapColouring.ts';
-import { hatchingKey, isImprecise } from '../../charts/ruleSentences.ts';
-import { areaSentences, rankingSentences } from '../../charts/sentences.ts';
-import type { Estimates, Flag } from '../../measures/estimates.ts';
+import { mapColouring, type ColourBy } from '../../charts/maps/mapColouring.ts';
+import { hatchingKey, isImprecise } from '../../charts/sentences/ruleSentences.ts';
+import { areaSentences, rankingSentences } from '../../charts/sentences/sentences.ts';
+import type { Estimates, Flag } from '../../measures/results/estimates.ts';
 import { restsOnSurvey } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 import { exportedTables } from '../disclosure/exportedEstimates.ts';
 import type { ExportInput } from '../exportInput.ts';
-import { headlineSentence, rankingColumns, rankOrder } from '../findings.ts';
+import { headlineSentence, rankingColumns, rankOrder } from '../text/findings.ts';
 import { subtitle } from '../story/wording.ts';
 
 export const COLOURINGS: readonly ColourBy[] = ['estimate', 'worst'];

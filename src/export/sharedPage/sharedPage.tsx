@@ -5,7 +5,7 @@ import { locale, t } from '../../messages/catalogue.ts';
 import { translationNotice } from '../../messages/translated.ts';
 import { hiddenNote } from '../disclosure/caveats.ts';
 import type { Export } from '../exportInput.ts';
-import { methodsText } from '../methodsText.ts';
+import { methodsText } from '../text/methodsText.ts';
 import { sharedTables, sharedThreshold, sharedView, sharesCounts, type SharedResults } from './content.ts';
 import scriptFile from './script.js?raw';
 import { SharedBody } from './SharedBody.tsx';

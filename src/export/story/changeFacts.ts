@@ -1,7 +1,7 @@
 import type { Analysis, Query } from '../../analysis/analysis.ts';
-import { change } from '../../analysis/change.ts';
-import { fittedPair } from '../../analysis/timeline.ts';
-import type { Change } from '../../measures/changeResults.ts';
+import { change } from '../../analysis/change/change.ts';
+import { fittedPair } from '../../analysis/change/timeline.ts';
+import type { Change } from '../../measures/results/changeResults.ts';
 import type { Slide } from './story.ts';
 
 /** Undefined for a fit of one period. Raw figures are left out, since any of them may rest on a small count. */

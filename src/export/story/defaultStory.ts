@@ -1,4 +1,4 @@
-import type { Settings } from '../../analysis/settings.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import type { Area, Study } from '../../study/study.ts';
 import type { SlideKind, Story } from './story.ts';
 

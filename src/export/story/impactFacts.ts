@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analysis.ts';
-import { posteriorImpact } from '../../analysis/impact.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { posteriorImpact } from '../../analysis/impact/impact.ts';
+import { attempt } from '../../messages/refusal.ts';
 import { describeProblem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { SlideFacts } from './slideParts.ts';

@@ -1,8 +1,8 @@
 import type { Analysis, Query } from '../../analysis/analysis.ts';
-import { inequality } from '../../analysis/inequality.ts';
-import { usableCovariates } from '../../analysis/ordering.ts';
-import { refitted } from '../../analysis/inequalityRefit.ts';
-import type { Inequality } from '../../measures/inequality.ts';
+import { inequality } from '../../analysis/priorities/inequality.ts';
+import { usableCovariates } from '../../analysis/input/ordering.ts';
+import { refitted } from '../../analysis/priorities/inequalityRefit.ts';
+import type { Inequality } from '../../measures/inequality/inequality.ts';
 import type { Slide } from './story.ts';
 
 /** A slide says what its areas are ordered by, so a covariate that the study has lost can give way. */

@@ -1,7 +1,7 @@
 import type { Analysis, Query } from '../../analysis/analysis.ts';
-import { shortlist } from '../../analysis/shortlist.ts';
-import { compare, zoneEstimates } from '../../analysis/zones.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { shortlist } from '../../analysis/priorities/shortlist.ts';
+import { compare, zoneEstimates } from '../../analysis/priorities/zones.ts';
+import { attempt } from '../../messages/refusal.ts';
 import { describeProblem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { SlideFacts } from './slideParts.ts';

@@ -1,8 +1,8 @@
 import type { Query } from '../../analysis/analysis.ts';
-import { zoneEstimates } from '../../analysis/zones.ts';
-import { groupZones } from '../../charts/groupComparison.ts';
-import { verdictOf } from '../../charts/verdict.ts';
-import { attempt } from '../../intake/refusal.ts';
+import { zoneEstimates } from '../../analysis/priorities/zones.ts';
+import { groupZones } from '../../charts/priorities/groupComparison.ts';
+import { verdictOf } from '../../charts/checks/verdict.ts';
+import { attempt } from '../../messages/refusal.ts';
 import { offeredMeasure } from '../../measures/measures.ts';
 import { t } from '../../messages/catalogue.ts';
 import { describeProblem } from '../../messages/problems.ts';

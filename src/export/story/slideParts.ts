@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import type { ClassScale } from '../../charts/colours.ts';
-import type { Verdict } from '../../charts/verdict.ts';
-import type { Change } from '../../measures/changeResults.ts';
-import type { Estimates } from '../../measures/estimates.ts';
-import type { Impact } from '../../measures/impactResults.ts';
-import type { Inequality } from '../../measures/inequality.ts';
-import type { Comparison, Shortlist, Zones } from '../../measures/priorities.ts';
+import type { ClassScale } from '../../charts/parts/colours.ts';
+import type { Verdict } from '../../charts/checks/verdict.ts';
+import type { Change } from '../../measures/results/changeResults.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
+import type { Impact } from '../../measures/results/impactResults.ts';
+import type { Inequality } from '../../measures/inequality/inequality.ts';
+import type { Comparison, Shortlist, Zones } from '../../measures/results/priorityResults.ts';
 import type { Area, Study } from '../../study/study.ts';
 
 /** What a slide needs from the fit. Plain data, so it can cross from a worker to the page. */

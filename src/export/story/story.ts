@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { shortlistSchema } from '../../analysis/shortlistOptions.ts';
-import { periodPairSchema } from '../../analysis/timeline.ts';
-import { pairSchema, zoneSchema } from '../../analysis/zoning.ts';
-import { refitSchema } from '../savedInequality.ts';
+import { shortlistSchema } from '../../analysis/priorities/shortlistOptions.ts';
+import { periodPairSchema } from '../../analysis/change/timeline.ts';
+import { pairSchema, zoneSchema } from '../../analysis/priorities/zoning.ts';
+import { refitSchema } from '../project/savedInequality.ts';
 import { whatIfSchema } from '../project/savedScenario.ts';
 
 /** Each kind has its maker in `slideKinds.ts`. Saved projects hold these names, so none can be renamed. */

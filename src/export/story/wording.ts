@@ -1,5 +1,5 @@
-import { starred } from '../../charts/ruleSentences.ts';
-import type { AreaEstimate, Estimates, Smoothed } from '../../measures/estimates.ts';
+import { starred } from '../../charts/sentences/ruleSentences.ts';
+import type { AreaEstimate, Estimates, Smoothed } from '../../measures/results/estimates.ts';
 import { fullName } from '../../measures/wording.ts';
 import { t } from '../../messages/catalogue.ts';
 

@@ -1,6 +1,6 @@
-import { cellText } from '../csv.ts';
+import { cellText } from '../csv/csv.ts';
 import type { Export } from '../exportInput.ts';
-import { resultFlags } from '../resultFlags.ts';
+import { resultFlags } from '../csv/resultFlags.ts';
 
 /** A public interface. Each area's column follows these. */
 const LEADING = ['chain', 'draw', 'sex', 'period', 'measure', 'flags'];

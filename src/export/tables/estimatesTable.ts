@@ -1,5 +1,5 @@
 import { exportedTables } from '../disclosure/exportedEstimates.ts';
-import { estimatesCsv } from '../estimatesCsv.ts';
+import { estimatesCsv } from '../csv/estimatesCsv.ts';
 import type { Export } from '../exportInput.ts';
 
 /** The table that `lifemap fit` prints, with small counts hidden. Its flags carry the caveats. */

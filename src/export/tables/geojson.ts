@@ -1,8 +1,8 @@
 import { caveats, hiddenNote } from '../disclosure/caveats.ts';
 import { exportedEstimates } from '../disclosure/exportedEstimates.ts';
-import { estimateColumns, estimateRows } from '../estimatesCsv.ts';
+import { estimateColumns, estimateRows } from '../csv/estimatesCsv.ts';
 import type { Export } from '../exportInput.ts';
-import { methodLine, sourceLine, subjectLine } from '../provenance.ts';
+import { methodLine, sourceLine, subjectLine } from '../text/provenance.ts';
 
 /**
  * A feature for each area, for one sex, with the columns of the CSV. The boundary file's own properties are left out,

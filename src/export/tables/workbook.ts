@@ -1,13 +1,13 @@
 import writeXlsxFile, { type Cell as SheetCell, type Row } from 'write-excel-file/universal';
-import { ink } from '../../charts/ink.ts';
-import type { Estimates } from '../../measures/estimates.ts';
+import { ink } from '../../charts/parts/ink.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { t } from '../../messages/catalogue.ts';
-import type { Cell, Columns } from '../csv.ts';
+import type { Cell, Columns } from '../csv/csv.ts';
 import { caveats } from '../disclosure/caveats.ts';
 import { exportedTables } from '../disclosure/exportedEstimates.ts';
-import { estimateColumns, estimateRows } from '../estimatesCsv.ts';
+import { estimateColumns, estimateRows } from '../csv/estimatesCsv.ts';
 import type { Export } from '../exportInput.ts';
-import { resultFlags } from '../resultFlags.ts';
+import { resultFlags } from '../csv/resultFlags.ts';
 import { withLanguageTag } from './workbookLanguage.ts';
 import { workbookNotes, type Note } from './workbookNotes.ts';
 

@@ -1,13 +1,13 @@
 import { version } from '../../../package.json';
-import type { Estimates } from '../../measures/estimates.ts';
+import type { Estimates } from '../../measures/results/estimates.ts';
 import { wordingOf } from '../../measures/wording.ts';
 import { t, type MessageKey } from '../../messages/catalogue.ts';
 import { translationNotice } from '../../messages/translated.ts';
 import { caveats, hiddenNote } from '../disclosure/caveats.ts';
-import { estimateColumns } from '../estimatesCsv.ts';
+import { estimateColumns } from '../csv/estimatesCsv.ts';
 import type { ExportInput } from '../exportInput.ts';
-import { methodsText } from '../methodsText.ts';
-import { sourceLine, subjectLine } from '../provenance.ts';
+import { methodsText } from '../text/methodsText.ts';
+import { sourceLine, subjectLine } from '../text/provenance.ts';
 
 /** A heading alone, or a term and what it means. */
 export type Note = [heading: string] | [term: string, text: string];

@@ -3,7 +3,7 @@ import { geometryOf, nestRings } from '../../geography/rings.ts';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { InputFile } from '../inputFile.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import type { BoundaryChoices } from './choices.ts';
 import { mainFile, readLayers } from './files.ts';
 import { hasPolygons, pathsOf, type RawFeature } from './layer.ts';

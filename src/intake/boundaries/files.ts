@@ -4,7 +4,7 @@ import { readText } from '../formats/text.ts';
 import type { Allowance } from '../formats/zip.ts';
 import type { InputFile } from '../inputFile.ts';
 import { checkSize, MOST_PACKINGS } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { readJsonLayers } from './geojson.ts';
 import type { Layer } from './layer.ts';
 

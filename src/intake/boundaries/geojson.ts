@@ -1,5 +1,5 @@
 import type { Position } from 'geojson';
-import { excerpt, refuse } from '../refusal.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
 import { DEEPEST_NESTING, type Layer, type RawFeature } from './layer.ts';
 
 const isObject = (value: unknown): value is Record<string, unknown> =>

@@ -1,5 +1,5 @@
 import type { Position } from 'geojson';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { DEEPEST_NESTING, type Layer, type RawFeature } from './layer.ts';
 import { openDatabase, type Cell, type Row } from './sqlite.ts';
 

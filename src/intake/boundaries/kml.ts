@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { SaxesParser } from 'saxes';
-import { excerpt, refuse } from '../refusal.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
 import { DEEPEST_NESTING, type Layer, type RawFeature } from './layer.ts';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };

@@ -1,7 +1,7 @@
 import type { Position } from 'geojson';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
-import { excerpt } from '../refusal.ts';
+import { excerpt } from '../../messages/refusal.ts';
 import { describeCandidate } from './candidateText.ts';
 import { SWAPPED } from './choices.ts';
 import { pathsOf, type Layer } from './layer.ts';

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import type { Problem } from '../../study/problem.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { readDbf } from './dbf.ts';
 import type { Layer, RawFeature } from './layer.ts';
 

@@ -1,7 +1,7 @@
 import type { Position } from 'geojson';
 import proj4 from 'proj4';
 import definitions from 'proj4-list';
-import { excerpt } from '../refusal.ts';
+import { excerpt } from '../../messages/refusal.ts';
 import { NATIONAL_GRIDS } from './nationalGrids.ts';
 import type { Candidate } from './shapes.ts';
 import { kilometresBetween, nearestTown } from './towns.ts';

@@ -7,7 +7,7 @@ import type { Grid } from '../formats/grid.ts';
 import { boundaryTest } from '../joinKey.ts';
 import type { Place } from '../places.ts';
 import { propertiesOf } from '../properties.ts';
-import { attempt, excerpt, firstFew, isError, refuse } from '../refusal.ts';
+import { attempt, excerpt, firstFew, isError, refuse } from '../../messages/refusal.ts';
 import type { Sources } from '../sources.ts';
 import { readCountTables, type CountsReading, type CountsTable, type TableLayout } from '../tables/countTables.ts';
 import { cityNames, mapsOfTable } from './files.ts';

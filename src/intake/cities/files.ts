@@ -6,7 +6,7 @@ import type { Boundaries, Shape } from '../boundaries/shapes.ts';
 import type { Grid } from '../formats/grid.ts';
 import { boundaryTest } from '../joinKey.ts';
 import { propertiesOf } from '../properties.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 
 type Point = [number, number];
 

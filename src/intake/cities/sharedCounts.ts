@@ -3,7 +3,7 @@ import { bandLabel, type AgeBands } from '../../study/ages.ts';
 import { cellPlace, type Counts, type Deaths, type Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { joinWithheld, regroup } from '../../study/regroup.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 
 export interface CityCounts {
   name: string;

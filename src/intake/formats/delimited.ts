@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { checkTableSize, MOST_COLUMNS } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import type { Grid } from './grid.ts';
 import { tidy } from './text.ts';
 

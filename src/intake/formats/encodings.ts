@@ -1,7 +1,7 @@
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { InputFile } from '../inputFile.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 
 const LATIN = String.fromCharCode(...Array.from({ length: 96 }, (_, i) => 0xa0 + i));
 

@@ -1,6 +1,6 @@
 import { parseHeading } from '../labels/headings.ts';
 import { checkTableSize } from '../limits.ts';
-import { excerpt, refuse } from '../refusal.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
 import { plainNumber, type Grid } from './grid.ts';
 import { tidy } from './text.ts';
 

@@ -3,7 +3,7 @@ import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { InputFile } from '../inputFile.ts';
 import { checkSize, checkTableSize, checkUnpackedSize, MOST_PACKINGS } from '../limits.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { readGrid } from './delimited.ts';
 import type { Grid } from './grid.ts';
 import { isPcAxis, readPcAxis } from './pcAxis.ts';

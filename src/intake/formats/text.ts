@@ -1,7 +1,7 @@
 import type { Problem } from '../../study/problem.ts';
 import type { InputFile } from '../inputFile.ts';
 import { checkSize, MOST_MEGABYTES } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { decode } from './encodings.ts';
 import { signatureOf } from './signatures.ts';
 

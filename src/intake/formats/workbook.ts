@@ -1,5 +1,5 @@
 import { checkTableSize } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { readStyles, showNumber, type CellStyle } from './cellStyles.ts';
 import type { Grid } from './grid.ts';
 import { tidy } from './text.ts';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { MOST_DEPTH, MOST_MEGABYTES } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import type { ZipEntry } from './zip.ts';
 
 export interface XmlReader {

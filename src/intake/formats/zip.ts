@@ -2,7 +2,7 @@ import { Gunzip, Inflate } from 'fflate';
 import { InputError } from '../../messages/problems.ts';
 import type { InputFile } from '../inputFile.ts';
 import { checkSize, checkUnpackedSize, MOST_ENTRIES, MOST_UNPACKED_BYTES } from '../limits.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 
 /** What a file may still unpack to. Archives within an archive share one allowance. */
 export interface Allowance {

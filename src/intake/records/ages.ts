@@ -2,7 +2,7 @@ import { least } from 'd3';
 import type { AgeBands } from '../../study/ages.ts';
 import { ageWithin, parseAge, parseAges, type AgeRange } from '../labels/ageLabels.ts';
 import { isTotal } from '../labels/totalLabels.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { silenceTest } from '../survey/answers.ts';
 import { HIGHEST_CODE } from '../survey/personRows.ts';
 import { NOT_WANTED, UNKNOWN } from '../survey/positions.ts';

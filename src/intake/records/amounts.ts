@@ -2,7 +2,7 @@ import { extent, least } from 'd3';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { findDecimalMark, parseNumber, type DecimalMark } from '../labels/numberStyle.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { silenceTest } from '../survey/answers.ts';
 import { cellsFor, faultyCell, type PeopleSheet } from './sheet.ts';
 

@@ -2,7 +2,7 @@ import { problem } from '../../messages/problems.ts';
 import { MOST_RISK_FACTORS } from '../../study/behaviour.ts';
 import type { Problem } from '../../study/problem.ts';
 import { placeOf } from '../formats/grid.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { namesRiskFactor, personHeading } from './headings.ts';
 import { columnHeaded, requireColumn, sameHeading, writtenCells, type PeopleSheet } from './sheet.ts';
 import { looksYesNo, MOST_CODES } from './yesNo.ts';

@@ -7,7 +7,7 @@ import type { Study } from '../../study/study.ts';
 import { placeOf } from '../formats/grid.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { placeLabel } from '../places.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { answerKey, silenceTest } from '../survey/answers.ts';
 import { readAges } from './ages.ts';
 import { readAmounts } from './amounts.ts';

@@ -12,7 +12,7 @@ import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { placeOf } from '../formats/grid.ts';
 import type { AgeRange } from '../labels/ageLabels.ts';
-import { attempt, excerpt, isError, refuse } from '../refusal.ts';
+import { attempt, excerpt, isError, refuse } from '../../messages/refusal.ts';
 import { NOT_WANTED, UNKNOWN } from '../survey/positions.ts';
 import { groupPositions } from './ages.ts';
 import { readAmounts } from './amounts.ts';

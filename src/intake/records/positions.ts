@@ -5,7 +5,7 @@ import type { Area } from '../../study/study.ts';
 import { placeOf } from '../formats/grid.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { findPlaces, placeFinder, type Place } from '../places.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { silenceTest } from '../survey/answers.ts';
 import { parsePeopleSexes } from '../survey/personRows.ts';
 import { commonLabels, NOT_WANTED, UNKNOWN } from '../survey/positions.ts';

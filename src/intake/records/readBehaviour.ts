@@ -5,7 +5,7 @@ import type { Problem } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { openSheets } from '../formats/sheets.ts';
 import type { InputFile } from '../inputFile.ts';
-import { attempt, attemptAsync, isError } from '../refusal.ts';
+import { attempt, attemptAsync, isError } from '../../messages/refusal.ts';
 import { ageGroups, readAges } from './ages.ts';
 import { behaviourFiles, type BehaviourChoices, type BehaviourFile } from './choices.ts';
 import { checkFactors, likelyFactors, sharedQuestions } from './factors.ts';

@@ -3,7 +3,7 @@ import type { Problem } from '../../study/problem.ts';
 import { placeOf, type Grid } from '../formats/grid.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { wordsOf } from '../labels/wording.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { answerKey } from '../survey/answers.ts';
 import { COLUMNS_SEARCHED, looksLikeRecord, ROWS_SEARCHED } from '../survey/personRows.ts';
 import { ROLES_OF, type BehaviourFile, type FileChoices, type PersonRole } from './choices.ts';

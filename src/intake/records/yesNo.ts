@@ -1,5 +1,5 @@
 import { oneOf } from '../labels/wording.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { answerKey, no, silenceTest, yes } from '../survey/answers.ts';
 import { decoder, faultyCell, writtenCells, type PeopleSheet } from './sheet.ts';
 

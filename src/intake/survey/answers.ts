@@ -3,7 +3,7 @@ import type { Problem } from '../../study/problem.ts';
 import { placeOf } from '../formats/grid.ts';
 import { isUnknown } from '../labels/totalLabels.ts';
 import { fold, oneOf, wordsOf } from '../labels/wording.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import type { SurveyChoices } from './choices.ts';
 import { namesIllness } from './headings.ts';
 import { cellsOf, headingOf, type SurveySheet } from './sheet.ts';

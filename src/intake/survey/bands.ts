@@ -4,7 +4,7 @@ import type { Problem } from '../../study/problem.ts';
 import { placeOf } from '../formats/grid.ts';
 import { ageWithin, parseAge, parseAges, type AgeRange } from '../labels/ageLabels.ts';
 import { isTotal } from '../labels/totalLabels.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { silenceTest } from './answers.ts';
 import type { SurveyChoices } from './choices.ts';
 import { HIGHEST_CODE } from './personRows.ts';

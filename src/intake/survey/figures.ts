@@ -4,7 +4,7 @@ import type { HealthKind } from '../../study/survey.ts';
 import { placeOf } from '../formats/grid.ts';
 import { parseMarker } from '../labels/markers.ts';
 import { findDecimalMark, parseNumber, type DecimalMark } from '../labels/numberStyle.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { readAnswers, silenceTest, type Answer } from './answers.ts';
 import type { SurveyChoices, SurveyRole } from './choices.ts';
 import { namesIllness } from './headings.ts';

@@ -4,7 +4,7 @@ import type { Problem } from '../../study/problem.ts';
 import { placeOf } from '../formats/grid.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { findPlaces, placeFinder, type Place } from '../places.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { silenceTest } from './answers.ts';
 import { parsePeopleSexes } from './personRows.ts';
 import { headingOf, type SurveySheet } from './sheet.ts';

@@ -10,7 +10,7 @@ import { parseSex } from '../labels/sexLabels.ts';
 import { isTotal } from '../labels/totalLabels.ts';
 import { fold } from '../labels/wording.ts';
 import type { Place } from '../places.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import type { Answer } from './answers.ts';
 import { readBands } from './bands.ts';
 import type { SurveyChoices } from './choices.ts';

@@ -3,7 +3,7 @@ import type { Problem } from '../../study/problem.ts';
 import { placeOf, type Grid } from '../formats/grid.ts';
 import { quantitiesWithin } from '../labels/headings.ts';
 import { isTotal } from '../labels/totalLabels.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { sameText } from '../tables/cells.ts';
 import { isColumn } from '../tables/plan.ts';
 import { surveyRoles, type SurveyChoices, type SurveyRole } from './choices.ts';

@@ -1,5 +1,5 @@
 import { isTotal } from '../labels/totalLabels.ts';
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import type { Axes } from './axes.ts';
 import { labelAt } from './labelColumns.ts';
 import type { FigureColumn, Plan } from './plan.ts';

@@ -2,7 +2,7 @@ import { problem } from '../../messages/problems.ts';
 import { emptyCounts, standIn, type Counts, type CountsShape, type Sex, type Withheld } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { poolYears } from '../../study/regroup.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { coverageOf, withCoverage } from './allDeaths.ts';
 import { commonAges, grouped } from './bands.ts';
 import { gatherCauses, isDetailOf, type Source } from './causeCounts.ts';

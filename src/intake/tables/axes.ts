@@ -5,7 +5,7 @@ import { parseAges, type AgeRange } from '../labels/ageLabels.ts';
 import { parseSexes } from '../labels/sexLabels.ts';
 import { isTotal, isUnknown } from '../labels/totalLabels.ts';
 import { parsePeriod } from '../labels/yearLabels.ts';
-import { excerpt, firstFew } from '../refusal.ts';
+import { excerpt, firstFew } from '../../messages/refusal.ts';
 import { ageOf } from './cells.ts';
 import { periodWithin } from './facets.ts';
 import { labelAt, type LabelColumn } from './labelColumns.ts';

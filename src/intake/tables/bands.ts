@@ -1,6 +1,6 @@
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { rangeText, type Band } from './axes.ts';
 import { GIVEN, hide, MISSING } from './layer.ts';
 import type { Cube } from './melt.ts';

@@ -1,7 +1,7 @@
 import { placeOf, type Grid } from '../formats/grid.ts';
 import { parseAge } from '../labels/ageLabels.ts';
 import { parsePeriod } from '../labels/yearLabels.ts';
-import { excerpt, refuse } from '../refusal.ts';
+import { excerpt, refuse } from '../../messages/refusal.ts';
 import { isFigure, isNumber } from './cells.ts';
 
 /** A run of rows of figures with nothing between them. */

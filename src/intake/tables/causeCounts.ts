@@ -3,7 +3,7 @@ import { problem } from '../../messages/problems.ts';
 import { reaches } from '../../study/causes.ts';
 import { standIn, type Cause, type Counts, type Withheld } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
-import { firstFew } from '../refusal.ts';
+import { firstFew } from '../../messages/refusal.ts';
 import { emptyLayer, hide, type Layer } from './layer.ts';
 import type { Part } from './part.ts';
 

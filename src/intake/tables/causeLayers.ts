@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { cluesIn, icdRanges, isAllCauses, seemsWithin } from '../labels/causeLabels.ts';
-import { firstFew } from '../refusal.ts';
+import { firstFew } from '../../messages/refusal.ts';
 import type { CauseAxis, TableCause } from './causeAxis.ts';
 import { fitsWithin, nestedCauses, type CauseLayer } from './causeNesting.ts';
 import type { SheetChoices } from './choices.ts';

@@ -1,4 +1,4 @@
-import { refuse } from '../refusal.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { causeLevels, type CauseAxis } from './causeAxis.ts';
 import { isNumber } from './cells.ts';
 import type { Quantity } from './choices.ts';

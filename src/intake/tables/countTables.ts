@@ -2,7 +2,7 @@ import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import type { Grid } from '../formats/grid.ts';
 import { areaKey } from '../identifiers.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { assemble, type Assembly } from './assembly.ts';
 import { sameText } from './cells.ts';
 import { choicesFor, type TableChoices, type TableRole } from './choices.ts';

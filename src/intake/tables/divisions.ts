@@ -2,7 +2,7 @@ import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { isRate } from '../labels/headings.ts';
 import { isTotal } from '../labels/totalLabels.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { causeLevels } from './causeAxis.ts';
 import { sameText } from './cells.ts';
 import type { SheetChoices } from './choices.ts';

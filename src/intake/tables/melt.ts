@@ -1,7 +1,7 @@
 import { InputError, problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { isRate } from '../labels/headings.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { readAreas, type TableArea } from './areaAxis.ts';
 import { readAxes, type Axes } from './axes.ts';
 import { readCauseAxis } from './causeAxis.ts';

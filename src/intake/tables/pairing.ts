@@ -1,7 +1,7 @@
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
 import { areaKey, compareIds, idMatcher } from '../identifiers.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import { holds, type Part } from './part.ts';
 
 export interface Pairing {

@@ -3,7 +3,7 @@ import type { Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { placeOf, type Grid } from '../formats/grid.ts';
 import { parsePeriod } from '../labels/yearLabels.ts';
-import { excerpt, firstFew, refuse } from '../refusal.ts';
+import { excerpt, firstFew, refuse } from '../../messages/refusal.ts';
 import { rangeText, type Period } from './axes.ts';
 import { chooseBands, tellMissingRows, type Banding } from './bands.ts';
 import type { Quantity, SheetChoices } from './choices.ts';

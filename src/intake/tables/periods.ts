@@ -1,6 +1,6 @@
 import { problem } from '../../messages/problems.ts';
 import type { Problem } from '../../study/problem.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import type { TableChoices } from './choices.ts';
 import { holds, type Part } from './part.ts';
 

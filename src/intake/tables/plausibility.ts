@@ -6,7 +6,7 @@ import { withoutCauses } from '../../study/causes.ts';
 import { areaColumn, cellPlace, type Counts, type CountsShape, type Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { ofSex, poolAreas, poolYears } from '../../study/regroup.ts';
-import { excerpt } from '../refusal.ts';
+import { excerpt } from '../../messages/refusal.ts';
 
 export const PLAUSIBLE_YEARS = [62, 92];
 /** From this age on, a small area can well have more deaths than person-years. */

@@ -1,6 +1,6 @@
 import type { Grid } from '../formats/grid.ts';
 import { mayNameHomes } from '../labels/homeLabels.ts';
-import { attempt, firstFew, refuse } from '../refusal.ts';
+import { attempt, firstFew, refuse } from '../../messages/refusal.ts';
 import { sameText } from './cells.ts';
 import { choicesFor, type Quantity, type SheetChoices, type TableChoices, type TableRole } from './choices.ts';
 import { captionFacets } from './facets.ts';

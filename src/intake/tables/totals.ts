@@ -2,7 +2,7 @@ import { problem } from '../../messages/problems.ts';
 import type { Sex } from '../../study/counts.ts';
 import type { Problem } from '../../study/problem.ts';
 import { isUnknown } from '../labels/totalLabels.ts';
-import { firstFew, refuse } from '../refusal.ts';
+import { firstFew, refuse } from '../../messages/refusal.ts';
 import type { Banding } from './bands.ts';
 import { sameText, shareOf } from './cells.ts';
 import type { TableLayout } from './layout.ts';

@@ -1,8 +1,8 @@
 import { analyse, type RunOptions } from '../../analysis/analyse.ts';
-import { areaTotals } from '../../analysis/fit.ts';
-import type { Settings } from '../../analysis/settings.ts';
+import { areaTotals } from '../../analysis/sampling/fit.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
 import { rawTables, type RawMethod, type RawTable } from '../../lifetable/rawTable.ts';
-import type { AreaEstimate, Summary } from '../../measures/estimates.ts';
+import type { AreaEstimate, Summary } from '../../measures/results/estimates.ts';
 import { findMeasure } from '../../measures/measures.ts';
 import { models, type ModelName } from '../../models/models.ts';
 import type { Sex } from '../../study/counts.ts';

@@ -1,6 +1,6 @@
 import { mean } from 'd3';
 import { healthMeasures } from '../../measures/healthMeasures.ts';
-import { measureEvaluator } from '../../measures/rateMixer.ts';
+import { measureEvaluator } from '../../measures/pooling/rateMixer.ts';
 import type { Random } from '../../sampler/random.ts';
 import type { Link, Study } from '../../study/study.ts';
 import type { HealthKind } from '../../study/survey.ts';

@@ -1,7 +1,7 @@
 import { randomBinomial } from 'd3';
-import { areaTotals } from '../../analysis/fit.ts';
+import { areaTotals } from '../../analysis/sampling/fit.ts';
 import { findMeasure } from '../../measures/measures.ts';
-import { measureEvaluator } from '../../measures/rateMixer.ts';
+import { measureEvaluator } from '../../measures/pooling/rateMixer.ts';
 import type { Random } from '../../sampler/random.ts';
 import { cellPlace, type Counts } from '../../study/counts.ts';
 import { simulateDeaths } from '../deaths.ts';

@@ -1,6 +1,6 @@
 import type { RunOptions } from '../../analysis/analyse.ts';
-import type { Settings } from '../../analysis/settings.ts';
-import { refuse } from '../../intake/refusal.ts';
+import type { Settings } from '../../analysis/input/settings.ts';
+import { refuse } from '../../messages/refusal.ts';
 import { createRandom, deriveSeed, type Random } from '../../sampler/random.ts';
 import type { Sex } from '../../study/counts.ts';
 import { poolAreas } from '../../study/regroup.ts';

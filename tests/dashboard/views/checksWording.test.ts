@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeSettings } from '../../../src/analysis/settings.ts';
+import { completeSettings } from '../../../src/analysis/input/settings.ts';
 import { comparisonSentence, yearsCovered } from '../../../src/dashboard/views/checks/wording.ts';
 import { town } from '../../town.ts';
 

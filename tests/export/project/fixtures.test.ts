@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { csvParse } from 'd3';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { estimatesCsv } from '../../../src/export/estimatesCsv.ts';
+import { estimatesCsv } from '../../../src/export/csv/estimatesCsv.ts';
 import { FORMAT_VERSION } from '../../../src/export/project/versions.ts';
 import { withoutCounts } from '../../../src/export/project/withoutCounts.ts';
 import { writeProject } from '../../../src/export/project/writeProject.ts';

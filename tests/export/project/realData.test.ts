@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { completeSettings } from '../../../src/analysis/settings.ts';
+import { completeSettings } from '../../../src/analysis/input/settings.ts';
 import { writeProject } from '../../../src/export/project/writeProject.ts';
 import { readStudy } from '../../../src/intake/readStudy.ts';
 import { hasShared, sharedPath } from '../../shared.ts';

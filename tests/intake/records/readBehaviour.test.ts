@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { simulatedBehaviourFiles } from '../../../src/export/behaviourFiles.ts';
+import { simulatedBehaviourFiles } from '../../../src/export/examples/behaviourFiles.ts';
 import { readBehaviour } from '../../../src/intake/records/readBehaviour.ts';
 import { describeProblem } from '../../../src/messages/problems.ts';
 import { simulateBehaviour } from '../../../src/simulation/behaviour.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { periodCounts } from '../../../src/analysis/period.ts';
-import { countsCsv } from '../../../src/export/countsCsv.ts';
-import { lifeTables } from '../../../src/export/lifeTables.ts';
+import { periodCounts } from '../../../src/analysis/input/period.ts';
+import { countsCsv } from '../../../src/export/csv/countsCsv.ts';
+import { lifeTables } from '../../../src/export/lifeTables/lifeTables.ts';
 import { read, sum, text } from './reading.ts';
 
 const AGES = ['0-14', '15-44', '45-64', '65-74', '75-84', '85+'];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countsCsv } from '../../../src/export/countsCsv.ts';
+import { countsCsv } from '../../../src/export/csv/countsCsv.ts';
 import { describeProblem } from '../../../src/messages/problems.ts';
 import { cell, read, sum, text } from './reading.ts';
 

@@ -1,5 +1,5 @@
 import { openSheets } from '../../../src/intake/formats/sheets.ts';
-import { attempt } from '../../../src/intake/refusal.ts';
+import { attempt } from '../../../src/messages/refusal.ts';
 import { readCountTables } from '../../../src/intake/tables/countTables.ts';
 import { bandLabel } from '../../../src/study/ages.ts';
 import { cellIndex } from '../../../src/study/counts.ts';

@@ -6,11 +6,11 @@ import {
   leadSentence,
   PICK_COLOURS,
   type PickedArea,
-} from '../../../charts/ageFigures.ts';
-import { ratioScale } from '../../../charts/smallMaps.ts';
-import { ageRatesCsv } from '../../../export/agePatternsCsv.ts';
+} from '../../../charts/ages/ageFigures.ts';
+import { ratioScale } from '../../../charts/maps/smallMaps.ts';
+import { ageRatesCsv } from '../../../export/csv/agePatternsCsv.ts';
 import { fileName } from '../../../export/fileName.ts';
-import type { AgePatterns } from '../../../measures/ageResults.ts';
+import type { AgePatterns } from '../../../measures/results/ageResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { causeLabel } from '../../../messages/translated.ts';
 import { givesAgeRates } from '../../../measures/measures.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { starred } from '../../../charts/ruleSentences.ts';
-import type { PickedArea } from '../../../charts/ageFigures.ts';
+import { starred } from '../../../charts/sentences/ruleSentences.ts';
+import type { PickedArea } from '../../../charts/ages/ageFigures.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';

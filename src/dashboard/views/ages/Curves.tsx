@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { formatRate, withRange } from '../../../charts/ageFigures.ts';
-import { rateLines } from '../../../charts/ageLines.ts';
+import { formatRate, withRange } from '../../../charts/ages/ageFigures.ts';
+import { rateLines } from '../../../charts/ages/ageLines.ts';
 import { disclosedBandRates } from '../../../export/disclosure/disclosedAges.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
-import type { PickedArea } from '../../../charts/ageFigures.ts';
-import { ageLinesLayout, type AgeLines } from '../../../charts/ageLines.ts';
-import { AgeLinesChart, AgeLinesMarks } from '../../../charts/AgeLinesChart.tsx';
+import type { PickedArea } from '../../../charts/ages/ageFigures.ts';
+import { ageLinesLayout, type AgeLines } from '../../../charts/ages/ageLines.ts';
+import { AgeLinesChart, AgeLinesMarks } from '../../../charts/ages/AgeLinesChart.tsx';
 import { bandLabel } from '../../../study/ages.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Disclosed, Drawing } from '../../export/savedFigure.ts';

@@ -1,8 +1,8 @@
 import { useEffect, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import type { PickedArea } from '../../../charts/ageFigures.ts';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import type { Point } from '../../../charts/mapShapes.ts';
+import type { PickedArea } from '../../../charts/ages/ageFigures.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import type { Point } from '../../../charts/maps/mapShapes.ts';
 import { useDashboard } from '../../store.ts';
 
 interface Props extends Size {

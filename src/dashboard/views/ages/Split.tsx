@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
-import { formatShare, hasFewDeaths } from '../../../charts/ageFigures.ts';
-import { interactionLines } from '../../../charts/ageLines.ts';
-import { ratioScale } from '../../../charts/smallMaps.ts';
+import { formatShare, hasFewDeaths } from '../../../charts/ages/ageFigures.ts';
+import { interactionLines } from '../../../charts/ages/ageLines.ts';
+import { ratioScale } from '../../../charts/maps/smallMaps.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import type { SectionProps } from './AgesView.tsx';

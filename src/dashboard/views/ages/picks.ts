@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { PICK_COLOURS } from '../../../charts/ageFigures.ts';
+import { PICK_COLOURS } from '../../../charts/ages/ageFigures.ts';
 import { useDashboard } from '../../store.ts';
 
 /** An area in each colour's place, or null, so that an area keeps its colour when another is dropped. */

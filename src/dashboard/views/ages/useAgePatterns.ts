@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { AgePatterns } from '../../../measures/ageResults.ts';
+import type { AgePatterns } from '../../../measures/results/ageResults.ts';
 import type { Refusable } from '../../project/projectTransfer.ts';
 import { useEstimates } from '../../results.ts';
 import { ask } from '../../run/estimation.ts';

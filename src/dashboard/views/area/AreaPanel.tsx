@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { areaSentences, truthSentence } from '../../../charts/sentences.ts';
-import type { Flag } from '../../../measures/estimates.ts';
+import { areaSentences, truthSentence } from '../../../charts/sentences/sentences.ts';
+import type { Flag } from '../../../measures/results/estimates.ts';
 import { isExpectancy, wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { pairSentence } from '../../../charts/sentences.ts';
-import type { AreaDetail, Smoothed } from '../../../measures/estimates.ts';
+import { pairSentence } from '../../../charts/sentences/sentences.ts';
+import type { AreaDetail, Smoothed } from '../../../measures/results/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { Select } from '../../ui/Select.tsx';

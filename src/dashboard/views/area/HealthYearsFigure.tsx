@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { healthYearsTable } from '../../../charts/chartTables.ts';
-import { healthYears } from '../../../charts/healthYears.ts';
-import { HealthYearsChart } from '../../../charts/HealthYearsChart.tsx';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { healthYearsTable } from '../../../charts/parts/chartTables.ts';
+import { healthYears } from '../../../charts/areas/healthYears.ts';
+import { HealthYearsChart } from '../../../charts/areas/HealthYearsChart.tsx';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { ask } from '../../run/estimation.ts';

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement } from 'react';
-import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
+import { isWithheld, starred } from '../../../charts/sentences/ruleSentences.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

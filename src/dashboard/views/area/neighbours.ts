@@ -1,4 +1,4 @@
-import type { AreaEstimate } from '../../../measures/estimates.ts';
+import type { AreaEstimate } from '../../../measures/results/estimates.ts';
 import type { Link } from '../../../study/study.ts';
 
 export interface Neighbour {

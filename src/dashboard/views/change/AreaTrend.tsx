@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { trendOf } from '../../../analysis/timeline.ts';
-import { areaChangeSentence, measureCaveats } from '../../../charts/changeSentences.ts';
-import { ink } from '../../../charts/ink.ts';
+import { trendOf } from '../../../analysis/change/timeline.ts';
+import { areaChangeSentence, measureCaveats } from '../../../charts/sentences/changeSentences.ts';
+import { ink } from '../../../charts/parts/ink.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { writtenChange, writtenEnds } from '../../../charts/changeSentences.ts';
-import { ruleCaveat, starred } from '../../../charts/ruleSentences.ts';
-import type { AreaChanges } from '../../../measures/changeResults.ts';
+import { writtenChange, writtenEnds } from '../../../charts/sentences/changeSentences.ts';
+import { ruleCaveat, starred } from '../../../charts/sentences/ruleSentences.ts';
+import type { AreaChanges } from '../../../measures/results/changeResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';

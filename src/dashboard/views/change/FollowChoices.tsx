@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { equalPeriods, latestYears, memoryAdvice } from '../../../analysis/periodChoices.ts';
+import { equalPeriods, latestYears, memoryAdvice } from '../../../analysis/input/periodChoices.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { isExtensible } from '../../../models/models.ts';
 import type { YearRange } from '../../../study/counts.ts';

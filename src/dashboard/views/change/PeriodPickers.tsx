@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
-import { periodPosition, rangeLabel } from '../../../analysis/period.ts';
-import { writtenPeriod } from '../../../charts/changeSentences.ts';
+import { periodPosition, rangeLabel } from '../../../analysis/input/period.ts';
+import { writtenPeriod } from '../../../charts/sentences/changeSentences.ts';
 import { t } from '../../../messages/catalogue.ts';
 import type { YearRange } from '../../../study/counts.ts';
 import { showPeriod } from '../../run/estimation.ts';

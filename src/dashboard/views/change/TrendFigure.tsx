@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { rangeLabel } from '../../../analysis/period.ts';
-import { writtenPeriod } from '../../../charts/changeSentences.ts';
-import { TrendChart } from '../../../charts/TrendChart.tsx';
-import type { TrendLine } from '../../../charts/trendLines.ts';
-import type { Summary } from '../../../measures/estimates.ts';
+import { rangeLabel } from '../../../analysis/input/period.ts';
+import { writtenPeriod } from '../../../charts/sentences/changeSentences.ts';
+import { TrendChart } from '../../../charts/change/TrendChart.tsx';
+import type { TrendLine } from '../../../charts/change/trendLines.ts';
+import type { Summary } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import * as v from 'valibot';
 import { create } from 'zustand';
-import { fittedPair, periodPairSchema, type PeriodPair } from '../../../analysis/timeline.ts';
-import type { ChangeColour } from '../../../charts/changeColouring.ts';
+import { fittedPair, periodPairSchema, type PeriodPair } from '../../../analysis/change/timeline.ts';
+import type { ChangeColour } from '../../../charts/maps/changeColouring.ts';
 import { registerSavedState } from '../../project/savedState.ts';
 import { useDashboard } from '../../store.ts';
 

@@ -1,6 +1,6 @@
-import { writtenPeriod } from '../../../charts/changeSentences.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
-import type { Zone } from '../../../measures/priorities.ts';
+import { writtenPeriod } from '../../../charts/sentences/changeSentences.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
+import type { Zone } from '../../../measures/results/priorityResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 
 /** The worst k of the earlier period, the shortlist on view, and each zone. A group must leave some areas for the rest. */

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { PeriodPair } from '../../../analysis/timeline.ts';
-import type { AreaChanges } from '../../../measures/changeResults.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import type { PeriodPair } from '../../../analysis/change/timeline.ts';
+import type { AreaChanges } from '../../../measures/results/changeResults.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import type { Refusable } from '../../project/projectTransfer.ts';
 import { ask } from '../../run/estimation.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { modelData } from '../../../analysis/modelData.ts';
+import { modelData } from '../../../analysis/input/modelData.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { InputError } from '../../../messages/problems.ts';
 import { takesCovariates } from '../../../models/models.ts';

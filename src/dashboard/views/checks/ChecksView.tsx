@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { verdictOf } from '../../../charts/verdict.ts';
+import { verdictOf } from '../../../charts/checks/verdict.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useChecks } from '../../results.ts';
 import { useDashboard } from '../../store.ts';

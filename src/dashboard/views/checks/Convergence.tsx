@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { RHAT_LIMIT } from '../../../analysis/stopping.ts';
-import { traceTable } from '../../../charts/chartTables.ts';
-import { checkedName } from '../../../charts/checkScatters.ts';
-import { TraceChart } from '../../../charts/TraceChart.tsx';
-import type { Checks } from '../../../measures/checks.ts';
+import { RHAT_LIMIT } from '../../../analysis/sampling/stopping.ts';
+import { traceTable } from '../../../charts/parts/chartTables.ts';
+import { checkedName } from '../../../charts/checks/checkScatters.ts';
+import { TraceChart } from '../../../charts/checks/TraceChart.tsx';
+import type { Checks } from '../../../measures/results/checks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';

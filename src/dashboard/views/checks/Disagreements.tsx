@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Checks, Disagreement } from '../../../measures/checks.ts';
+import type { Checks, Disagreement } from '../../../measures/results/checks.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

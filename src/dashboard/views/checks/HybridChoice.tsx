@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { HYBRID_LIMIT } from '../../../analysis/hybrid.ts';
+import { HYBRID_LIMIT } from '../../../analysis/estimates/hybrid.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { refit } from '../../run/estimation.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,6 +1,6 @@
 import { useMemo, useRef, type ReactElement } from 'react';
-import { methodsText } from '../../../export/methodsText.ts';
-import type { Diagnostics } from '../../../measures/checks.ts';
+import { methodsText } from '../../../export/text/methodsText.ts';
+import type { Diagnostics } from '../../../measures/results/checks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,10 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import { BandDeathsChart } from '../../../charts/BandDeathsChart.tsx';
-import { bandDeathsTable } from '../../../charts/chartTables.ts';
-import { areaDeathsScatter } from '../../../charts/checkScatters.ts';
-import { misfit } from '../../../charts/verdict.ts';
+import { BandDeathsChart } from '../../../charts/checks/BandDeathsChart.tsx';
+import { bandDeathsTable } from '../../../charts/parts/chartTables.ts';
+import { areaDeathsScatter } from '../../../charts/checks/checkScatters.ts';
+import { misfit } from '../../../charts/checks/verdict.ts';
 import { disclosedBands } from '../../../export/disclosure/disclosedMarks.ts';
-import type { Checks } from '../../../measures/checks.ts';
+import type { Checks } from '../../../measures/results/checks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Drawing } from '../../export/savedFigure.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement, Ref } from 'react';
-import { priorsInUse } from '../../../export/priorsInUse.ts';
+import { priorsInUse } from '../../../export/text/priorsInUse.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useDashboard } from '../../store.ts';
 import './priors.css';

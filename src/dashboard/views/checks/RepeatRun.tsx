@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { CHOICES_FILE, PROJECT_FILE, repeatCommand, repeatOf } from '../../../export/repeatCommand.ts';
+import { CHOICES_FILE, PROJECT_FILE, repeatCommand, repeatOf } from '../../../export/text/repeatCommand.ts';
 import { choicesJson } from '../../../intake/choices.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { ExportButton } from '../../export/ExportButton.tsx';

@@ -1,5 +1,5 @@
-import type { Settings } from '../../../analysis/settings.ts';
-import type { Disagreement } from '../../../measures/checks.ts';
+import type { Settings } from '../../../analysis/input/settings.ts';
+import type { Disagreement } from '../../../measures/results/checks.ts';
 import { t, type MessageKey } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';
 import type { Average, Outlook } from '../../../simulation/enough.ts';

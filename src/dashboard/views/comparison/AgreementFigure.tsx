@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { agreementScatter, sidesOf, type Side } from '../../../charts/agreement.ts';
-import { DEFAULT_RAW_METHOD, type MethodComparison } from '../../../measures/methodResults.ts';
+import { agreementScatter, sidesOf, type Side } from '../../../charts/checks/agreement.ts';
+import { DEFAULT_RAW_METHOD, type MethodComparison } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { Select } from '../../ui/Select.tsx';
 import { ScatterFigure } from '../figures/ScatterFigure.tsx';

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import { errorRatioScatter, movesScatter } from '../../../charts/comparisonScatters.ts';
-import { accuracySentence, smoothingSentences } from '../../../charts/sentences.ts';
-import { smoothingOf } from '../../../charts/smoothing.ts';
-import { followsRawMethod } from '../../../measures/methodResults.ts';
+import { errorRatioScatter, movesScatter } from '../../../charts/checks/comparisonScatters.ts';
+import { accuracySentence, smoothingSentences } from '../../../charts/sentences/sentences.ts';
+import { smoothingOf } from '../../../charts/areas/smoothing.ts';
+import { followsRawMethod } from '../../../measures/results/methodResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { intervalValues, noRawSentence } from '../../../charts/sentences.ts';
+import { intervalValues, noRawSentence } from '../../../charts/sentences/sentences.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { savedMap } from '../../export/drawings.tsx';

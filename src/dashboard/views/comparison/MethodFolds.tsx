@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { MethodComparison } from '../../../measures/methodResults.ts';
+import type { MethodComparison } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useAnswer, type Question } from '../priorities/answers.ts';
 import { AgreementFigure } from './AgreementFigure.tsx';

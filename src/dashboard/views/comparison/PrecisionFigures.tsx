@@ -1,9 +1,9 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { failureRates, failureTable } from '../../../charts/failureRates.ts';
-import { FailuresChart } from '../../../charts/FailuresChart.tsx';
-import { poolingScatter, precisionScatter } from '../../../charts/precision.ts';
+import { failureRates, failureTable } from '../../../charts/checks/failureRates.ts';
+import { FailuresChart } from '../../../charts/checks/FailuresChart.tsx';
+import { poolingScatter, precisionScatter } from '../../../charts/checks/precision.ts';
 import { fewDeathsInPools } from '../../../export/disclosure/disclosedPools.ts';
-import type { MethodComparison } from '../../../measures/methodResults.ts';
+import type { MethodComparison } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Drawing } from '../../export/savedFigure.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_RAW_METHOD, rawMethods } from '../../../measures/methodResults.ts';
+import { DEFAULT_RAW_METHOD, rawMethods } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useDashboard } from '../../store.ts';
 import { Select } from '../../ui/Select.tsx';

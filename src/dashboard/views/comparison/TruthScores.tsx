@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { truthScatter } from '../../../charts/comparisonScatters.ts';
-import { accuracyOf } from '../../../charts/smoothing.ts';
+import { truthScatter } from '../../../charts/checks/comparisonScatters.ts';
+import { accuracyOf } from '../../../charts/areas/smoothing.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber, formatPercent, formatYears } from '../../../messages/numbers.ts';

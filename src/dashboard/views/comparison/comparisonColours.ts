@@ -1,6 +1,6 @@
-import { withoutOutliers } from '../../../charts/axes.ts';
-import { colourOf, estimateScale, type ClassScale } from '../../../charts/colours.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { withoutOutliers } from '../../../charts/parts/axes.ts';
+import { colourOf, estimateScale, type ClassScale } from '../../../charts/parts/colours.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 
 export type MapKind = 'raw' | 'smoothed' | 'truth';
 

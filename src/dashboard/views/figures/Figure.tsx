@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ChartTable } from '../../../charts/scatterTable.ts';
+import type { ChartTable } from '../../../charts/parts/scatterTable.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';
 import type { Drawing } from '../../export/savedFigure.ts';

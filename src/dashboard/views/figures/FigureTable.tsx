@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { ChartTable } from '../../../charts/scatterTable.ts';
+import type { ChartTable } from '../../../charts/parts/scatterTable.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { ValuesTable } from './ValuesTable.tsx';
 

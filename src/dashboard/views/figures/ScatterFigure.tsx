@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { nextDot, type Dot, type Scatter } from '../../../charts/scatter.ts';
-import { ScatterChart } from '../../../charts/ScatterChart.tsx';
-import { scatterTable } from '../../../charts/scatterTable.ts';
+import { nextDot, type Dot, type Scatter } from '../../../charts/parts/scatter.ts';
+import { ScatterChart } from '../../../charts/parts/ScatterChart.tsx';
+import { scatterTable } from '../../../charts/parts/scatterTable.ts';
 import { disclosedScatter } from '../../../export/disclosure/disclosedMarks.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../export/drawings.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { ChartTable } from '../../../charts/scatterTable.ts';
+import type { ChartTable } from '../../../charts/parts/scatterTable.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { Button } from '../../ui/Button.tsx';
 import './figureTable.css';

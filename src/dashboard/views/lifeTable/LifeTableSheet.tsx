@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { caveats } from '../../../export/disclosure/caveats.ts';
 import { fileName } from '../../../export/fileName.ts';
-import type { AreaLifeTable } from '../../../measures/methodResults.ts';
+import type { AreaLifeTable } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useExportChoices } from '../../export/exportChoices.ts';
 import type { Refusable } from '../../project/projectTransfer.ts';

@@ -1,4 +1,4 @@
-import type { AreaLifeTable } from '../../../measures/methodResults.ts';
+import type { AreaLifeTable } from '../../../measures/results/methodResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber, formatYears } from '../../../messages/numbers.ts';
 

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import { groupsTable } from '../../../charts/chartTables.ts';
-import { groupRows, groupSentences, groupZones } from '../../../charts/groupComparison.ts';
-import { GroupsChart } from '../../../charts/GroupsChart.tsx';
-import type { Zone, Zones } from '../../../measures/priorities.ts';
+import { groupsTable } from '../../../charts/parts/chartTables.ts';
+import { groupRows, groupSentences, groupZones } from '../../../charts/priorities/groupComparison.ts';
+import { GroupsChart } from '../../../charts/priorities/GroupsChart.tsx';
+import type { Zone, Zones } from '../../../measures/results/priorityResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

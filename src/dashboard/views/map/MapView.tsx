@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
-import { CHANGE_COLOURS, changeColouring, changeLines } from '../../../charts/changeColouring.ts';
-import { measureCaveats, regionSentences } from '../../../charts/changeSentences.ts';
-import { colourChoices, mapColouring, type ColourBy } from '../../../charts/mapColouring.ts';
-import { ruleCount } from '../../../charts/ruleSentences.ts';
-import { accuracySentence } from '../../../charts/sentences.ts';
+import { CHANGE_COLOURS, changeColouring, changeLines } from '../../../charts/maps/changeColouring.ts';
+import { measureCaveats, regionSentences } from '../../../charts/sentences/changeSentences.ts';
+import { colourChoices, mapColouring, type ColourBy } from '../../../charts/maps/mapColouring.ts';
+import { ruleCount } from '../../../charts/sentences/ruleSentences.ts';
+import { accuracySentence } from '../../../charts/sentences/sentences.ts';
 import { inPanels } from '../../../geography/panels.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';

@@ -9,7 +9,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import type { Estimates } from '../../../measures/estimates.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';

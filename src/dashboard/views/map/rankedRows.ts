@@ -1,6 +1,6 @@
 import { extent, precisionFixed, scaleLinear, tickStep } from 'd3';
-import { starred } from '../../../charts/ruleSentences.ts';
-import type { AreaEstimate, Estimates, Smoothed } from '../../../measures/estimates.ts';
+import { starred } from '../../../charts/sentences/ruleSentences.ts';
+import type { AreaEstimate, Estimates, Smoothed } from '../../../measures/results/estimates.ts';
 
 export interface RankedRow extends AreaEstimate {
   area: number;

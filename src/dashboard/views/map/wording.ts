@@ -1,8 +1,8 @@
 import { greatest, least, sum } from 'd3';
-import type { ColourBy, MapColouring } from '../../../charts/mapColouring.ts';
-import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
-import { intervalValues } from '../../../charts/sentences.ts';
-import type { Estimates, Summary } from '../../../measures/estimates.ts';
+import type { ColourBy, MapColouring } from '../../../charts/maps/mapColouring.ts';
+import { isWithheld, starred } from '../../../charts/sentences/ruleSentences.ts';
+import { intervalValues } from '../../../charts/sentences/sentences.ts';
+import type { Estimates, Summary } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatNumber } from '../../../messages/numbers.ts';

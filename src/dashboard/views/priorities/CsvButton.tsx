@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { fileName } from '../../../export/fileName.ts';
-import type { Subject } from '../../../measures/priorities.ts';
+import type { Subject } from '../../../measures/results/priorityResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';

@@ -1,6 +1,6 @@
 import { lazy, type ComponentType } from 'react';
 import { create } from 'zustand';
-import { pairOf } from '../../../analysis/zoning.ts';
+import { pairOf } from '../../../analysis/priorities/zoning.ts';
 import type { Slide, SlideKind } from '../../../export/story/story.ts';
 import type { MessageKey } from '../../../messages/catalogue.ts';
 import { useDashboard, type Dashboard } from '../../store.ts';

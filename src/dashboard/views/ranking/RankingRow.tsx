@@ -1,6 +1,6 @@
 import { memo, type CSSProperties, type ReactElement } from 'react';
-import { isWithheld, starred } from '../../../charts/ruleSentences.ts';
-import type { AreaEstimate } from '../../../measures/estimates.ts';
+import { isWithheld, starred } from '../../../charts/sentences/ruleSentences.ts';
+import type { AreaEstimate } from '../../../measures/results/estimates.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance, formatNumber } from '../../../messages/numbers.ts';
 import { useDashboard } from '../../store.ts';

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { scaleLinear } from 'd3';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactElement } from 'react';
-import { paddedSpan } from '../../../charts/axes.ts';
+import { paddedSpan } from '../../../charts/parts/axes.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { ruleCount } from '../../../charts/ruleSentences.ts';
-import { rankingSentences } from '../../../charts/sentences.ts';
+import { ruleCount } from '../../../charts/sentences/ruleSentences.ts';
+import { rankingSentences } from '../../../charts/sentences/sentences.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { useEstimates } from '../../results.ts';

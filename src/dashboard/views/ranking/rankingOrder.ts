@@ -1,4 +1,4 @@
-import type { AreaEstimate, Flag } from '../../../measures/estimates.ts';
+import type { AreaEstimate, Flag } from '../../../measures/results/estimates.ts';
 import { locale } from '../../../messages/catalogue.ts';
 
 const sortValues = {

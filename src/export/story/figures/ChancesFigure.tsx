@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import { shortened, textWidth } from '../../../charts/textWidth.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import { shortened, textWidth } from '../../../charts/parts/textWidth.ts';
 import { formatChance } from '../../../messages/numbers.ts';
 import type { RankedArea } from '../wording.ts';
 import { canvasSize, LETTER, SlideCanvas } from './SlideCanvas.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
 import { canvasSize, LETTER, SlideCanvas } from './SlideCanvas.tsx';
 
 const USUAL_ZOOM = (0.9 * LETTER) / ink.fontSize;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import { hatching, pathOf, type Point } from '../../../charts/mapShapes.ts';
-import { shortened, textWidth, wrapped } from '../../../charts/textWidth.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import { hatching, pathOf, type Point } from '../../../charts/maps/mapShapes.ts';
+import { shortened, textWidth, wrapped } from '../../../charts/parts/textWidth.ts';
 import type { SlideMaps } from '../slideParts.ts';
 import { mapGrid, type Mapped } from './mapLayout.ts';
 import { canvasSize, LETTER, SlideCanvas } from './SlideCanvas.tsx';

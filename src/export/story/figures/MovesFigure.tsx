@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3';
 import type { ReactElement } from 'react';
-import { linearAxis, paddedSpan, type Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import type { Pair } from '../../../charts/smoothing.ts';
+import { linearAxis, paddedSpan, type Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import type { Pair } from '../../../charts/areas/smoothing.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { canvasSize, SlideCanvas } from './SlideCanvas.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
 
 /** The size of lettering, in a canvas's own units. */
 export const LETTER = 24;

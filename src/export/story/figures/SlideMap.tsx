@@ -1,10 +1,10 @@
 import { extent } from 'd3';
 import type { ReactElement } from 'react';
-import type { Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import { hatching, labelPlace, pathOf, type Point } from '../../../charts/mapShapes.ts';
-import { PanelTitles } from '../../../charts/PanelTitles.tsx';
-import { shortened, textWidth } from '../../../charts/textWidth.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import { hatching, labelPlace, pathOf, type Point } from '../../../charts/maps/mapShapes.ts';
+import { PanelTitles } from '../../../charts/maps/PanelTitles.tsx';
+import { shortened, textWidth } from '../../../charts/parts/textWidth.ts';
 import type { MapFrame } from '../slideParts.ts';
 import { mapPaths, type Mapped } from './mapLayout.ts';
 import { LETTER } from './SlideCanvas.tsx';

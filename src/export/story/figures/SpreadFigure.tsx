@@ -1,9 +1,9 @@
 import { greatest, group, scaleLinear } from 'd3';
 import type { ReactElement } from 'react';
-import { paddedSpan, type Size } from '../../../charts/axes.ts';
-import { ink } from '../../../charts/ink.ts';
-import { shortened } from '../../../charts/textWidth.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { paddedSpan, type Size } from '../../../charts/parts/axes.ts';
+import { ink } from '../../../charts/parts/ink.ts';
+import { shortened } from '../../../charts/parts/textWidth.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { ranked, type RankedArea } from '../wording.ts';

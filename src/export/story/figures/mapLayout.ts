@@ -1,6 +1,6 @@
 import { greatest, range } from 'd3';
-import type { Size } from '../../../charts/axes.ts';
-import { pathOf, studyShapes, type MapShapes, type Point } from '../../../charts/mapShapes.ts';
+import type { Size } from '../../../charts/parts/axes.ts';
+import { pathOf, studyShapes, type MapShapes, type Point } from '../../../charts/maps/mapShapes.ts';
 import type { Study } from '../../../study/study.ts';
 
 export type Mapped = Pick<Study, 'areas' | 'outlines' | 'groups'>;

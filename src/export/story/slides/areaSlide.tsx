@@ -1,4 +1,4 @@
-import { areaSentences } from '../../../charts/sentences.ts';
+import { areaSentences } from '../../../charts/sentences/sentences.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { hasMap } from '../defaultStory.ts';
 import { SpreadFigure } from '../figures/SpreadFigure.tsx';

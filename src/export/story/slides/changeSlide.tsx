@@ -1,7 +1,12 @@
-import { gapSentences, measureCaveats, regionSentences, writtenPeriod } from '../../../charts/changeSentences.ts';
-import { TrendChart } from '../../../charts/TrendChart.tsx';
-import { regionLines } from '../../../charts/trendLines.ts';
-import type { Summary } from '../../../measures/estimates.ts';
+import {
+  gapSentences,
+  measureCaveats,
+  regionSentences,
+  writtenPeriod,
+} from '../../../charts/sentences/changeSentences.ts';
+import { TrendChart } from '../../../charts/change/TrendChart.tsx';
+import { regionLines } from '../../../charts/change/trendLines.ts';
+import type { Summary } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';

@@ -1,4 +1,4 @@
-import { verdictOf } from '../../../charts/verdict.ts';
+import { verdictOf } from '../../../charts/checks/verdict.ts';
 import { t } from '../../../messages/catalogue.ts';
 import type { SlideData, SlideParts } from '../slideParts.ts';
 

@@ -1,6 +1,6 @@
-import { GapByAgeChart } from '../../../charts/GapByAgeChart.tsx';
-import { comparisonSentences, withInterval } from '../../../charts/prioritySentences.ts';
-import type { Zones } from '../../../measures/priorities.ts';
+import { GapByAgeChart } from '../../../charts/priorities/GapByAgeChart.tsx';
+import { comparisonSentences, withInterval } from '../../../charts/sentences/prioritySentences.ts';
+import type { Zones } from '../../../measures/results/priorityResults.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatSigned } from '../../../messages/numbers.ts';

@@ -1,9 +1,9 @@
 import { sum } from 'd3';
-import { colourOf } from '../../../charts/colours.ts';
-import { mapColouring } from '../../../charts/mapColouring.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { colourOf } from '../../../charts/parts/colours.ts';
+import { mapColouring } from '../../../charts/maps/mapColouring.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
-import { hatchingKey } from '../../../charts/ruleSentences.ts';
+import { hatchingKey } from '../../../charts/sentences/ruleSentences.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';
 import { hasMap } from '../defaultStory.ts';

@@ -1,6 +1,6 @@
-import { groupRows, groupSentences } from '../../../charts/groupComparison.ts';
-import { GroupsChart, groupsChartHeight } from '../../../charts/GroupsChart.tsx';
-import { ink } from '../../../charts/ink.ts';
+import { groupRows, groupSentences } from '../../../charts/priorities/groupComparison.ts';
+import { GroupsChart, groupsChartHeight } from '../../../charts/priorities/GroupsChart.tsx';
+import { ink } from '../../../charts/parts/ink.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { canvasSize, LETTER, SlideCanvas } from '../figures/SlideCanvas.tsx';

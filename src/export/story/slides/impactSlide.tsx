@@ -1,6 +1,6 @@
-import { ImpactChart } from '../../../charts/ImpactChart.tsx';
+import { ImpactChart } from '../../../charts/priorities/ImpactChart.tsx';
 import { t } from '../../../messages/catalogue.ts';
-import { assumptionSentences, impactDetail, impactFinding, writtenGain } from '../../impactSentences.ts';
+import { assumptionSentences, impactDetail, impactFinding, writtenGain } from '../../text/impactSentences.ts';
 import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';
 import type { SlideData, SlideParts } from '../slideParts.ts';
 import type { Slide } from '../story.ts';

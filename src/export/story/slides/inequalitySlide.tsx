@@ -1,6 +1,6 @@
-import { FifthsChart } from '../../../charts/FifthsChart.tsx';
-import { FIFTHS, fifthsWording, writtenIndices } from '../../../charts/inequalitySentences.ts';
-import { inequalityFinding, inequalityLead } from '../../../charts/inequalitySentences.ts';
+import { FifthsChart } from '../../../charts/priorities/FifthsChart.tsx';
+import { FIFTHS, fifthsWording, writtenIndices } from '../../../charts/sentences/inequalitySentences.ts';
+import { inequalityFinding, inequalityLead } from '../../../charts/sentences/inequalitySentences.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { ChartOnSlide } from '../figures/ChartOnSlide.tsx';

@@ -1,6 +1,6 @@
 import { greatest } from 'd3';
-import { colourChoices, mapColouring, type ColourBy } from '../../../charts/mapColouring.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { colourChoices, mapColouring, type ColourBy } from '../../../charts/maps/mapColouring.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { t, type MessageKey } from '../../../messages/catalogue.ts';
 import { formatList } from '../../../messages/numbers.ts';
 import { hasMap } from '../defaultStory.ts';

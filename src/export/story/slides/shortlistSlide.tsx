@@ -1,6 +1,6 @@
-import * as says from '../../../charts/prioritySentences.ts';
-import { placeOf } from '../../../charts/shortlistColours.ts';
-import type { ShortlistArea } from '../../../measures/priorities.ts';
+import * as says from '../../../charts/sentences/prioritySentences.ts';
+import { placeOf } from '../../../charts/maps/shortlistColours.ts';
+import type { ShortlistArea } from '../../../measures/results/priorityResults.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';
 import { ChancesFigure } from '../figures/ChancesFigure.tsx';

@@ -1,9 +1,9 @@
 import { extent, greatest } from 'd3';
-import { withoutOutliers } from '../../../charts/axes.ts';
-import { colourOf, estimateScale } from '../../../charts/colours.ts';
-import { mapColouring } from '../../../charts/mapColouring.ts';
-import { move, pairsOf } from '../../../charts/smoothing.ts';
-import type { Estimates } from '../../../measures/estimates.ts';
+import { withoutOutliers } from '../../../charts/parts/axes.ts';
+import { colourOf, estimateScale } from '../../../charts/parts/colours.ts';
+import { mapColouring } from '../../../charts/maps/mapColouring.ts';
+import { move, pairsOf } from '../../../charts/areas/smoothing.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { hasMap } from '../defaultStory.ts';

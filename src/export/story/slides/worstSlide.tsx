@@ -1,4 +1,4 @@
-import type { Estimates } from '../../../measures/estimates.ts';
+import type { Estimates } from '../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../measures/wording.ts';
 import { t } from '../../../messages/catalogue.ts';
 import { formatChance } from '../../../messages/numbers.ts';

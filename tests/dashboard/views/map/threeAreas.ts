@@ -1,4 +1,4 @@
-import type { AreaEstimate, Estimates } from '../../../../src/measures/estimates.ts';
+import type { AreaEstimate, Estimates } from '../../../../src/measures/results/estimates.ts';
 
 const summary = (estimate: number, reach: number) => ({
   estimate,

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { worstMoves } from '../../../../measures/worstMoves.ts';
-import { correctionSentences } from '../../../../charts/homeSentences.ts';
-import type { Estimates, Smoothed } from '../../../../measures/estimates.ts';
+import { worstMoves } from '../../../../measures/priorities/worstMoves.ts';
+import { correctionSentences } from '../../../../charts/sentences/homeSentences.ts';
+import type { Estimates, Smoothed } from '../../../../measures/results/estimates.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatChance, formatNumber } from '../../../../messages/numbers.ts';

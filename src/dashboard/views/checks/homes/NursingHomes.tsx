@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { homeCorrection, type HomeSettings } from '../../../../analysis/homeShares.ts';
-import { isError } from '../../../../intake/refusal.ts';
+import { homeCorrection, type HomeSettings } from '../../../../analysis/nursingHomes/homeShares.ts';
+import { isError } from '../../../../messages/refusal.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { isExtensible } from '../../../../models/models.ts';
 import { homeColumns, homeProblems } from '../../../loading/homeChoice.ts';

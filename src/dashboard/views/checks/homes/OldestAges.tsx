@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { oldestAgesExcess, type OldExcess } from '../../../../analysis/oldestAges.ts';
+import { oldestAgesExcess, type OldExcess } from '../../../../analysis/nursingHomes/oldestAges.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatNumber } from '../../../../messages/numbers.ts';
 import { useDashboard } from '../../../store.ts';

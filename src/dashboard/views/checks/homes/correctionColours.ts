@@ -1,5 +1,5 @@
-import { colourOf, estimateScale, type ClassScale } from '../../../../charts/colours.ts';
-import type { Estimates } from '../../../../measures/estimates.ts';
+import { colourOf, estimateScale, type ClassScale } from '../../../../charts/parts/colours.ts';
+import type { Estimates } from '../../../../measures/results/estimates.ts';
 
 /** One set of classes for all the maps, and each one's fills. */
 export function correctionColours(maps: readonly Estimates[]): { scale: ClassScale; fills: (string | null)[][] } {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import type { ExplainQuery } from '../../../../analysis/explain/explain.ts';
-import { explanationLead, rSquaredSentence } from '../../../../charts/explanationSentences.ts';
-import { covariatesTemplate } from '../../../../export/covariatesTemplate.ts';
+import { explanationLead, rSquaredSentence } from '../../../../charts/sentences/explanationSentences.ts';
+import { covariatesTemplate } from '../../../../export/examples/covariatesTemplate.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import type { Covariate } from '../../../../study/study.ts';
 import { useEstimates } from '../../../results.ts';

@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { REGRESSION_FORMS, type Predictor, type RegressionForm } from '../../../../measures/explanation.ts';
+import { REGRESSION_FORMS, type Predictor, type RegressionForm } from '../../../../measures/results/explanation.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import type { Covariate } from '../../../../study/study.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,9 +1,14 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { explanationScatter, plottable, residualMap, residualTable } from '../../../../charts/explanationFigures.ts';
-import { coefficientTable, predictorName } from '../../../../charts/explanationSentences.ts';
-import { coefficientsCsv, residualsCsv } from '../../../../export/explanationCsv.ts';
+import {
+  explanationScatter,
+  plottable,
+  residualMap,
+  residualTable,
+} from '../../../../charts/explain/explanationFigures.ts';
+import { coefficientTable, predictorName } from '../../../../charts/sentences/explanationSentences.ts';
+import { coefficientsCsv, residualsCsv } from '../../../../export/csv/explanationCsv.ts';
 import { fileName } from '../../../../export/fileName.ts';
-import type { AreaRegression, Explanation } from '../../../../measures/explanation.ts';
+import type { AreaRegression, Explanation } from '../../../../measures/results/explanation.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { AreaMap } from '../../../map/AreaMap.tsx';
 import { Legend } from '../../../map/Legend.tsx';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { usualKind } from '../../../../analysis/explain/predictors.ts';
-import { usableCovariates } from '../../../../analysis/ordering.ts';
-import { savedExplanation, type SavedExplanation } from '../../../../export/savedExplanation.ts';
-import type { Predictor } from '../../../../measures/explanation.ts';
+import { usableCovariates } from '../../../../analysis/input/ordering.ts';
+import { savedExplanation, type SavedExplanation } from '../../../../export/project/savedExplanation.ts';
+import type { Predictor } from '../../../../measures/results/explanation.ts';
 import type { Covariate } from '../../../../study/study.ts';
 import { registerSavedState } from '../../../project/savedState.ts';
 import { sideJob } from '../../../run/sideJob.ts';

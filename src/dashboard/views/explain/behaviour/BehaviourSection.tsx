@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import { usableCovariates } from '../../../../analysis/ordering.ts';
-import { mediationDetail, mediationFinding, mediationMarks } from '../../../../charts/mediationSentences.ts';
+import { usableCovariates } from '../../../../analysis/input/ordering.ts';
+import { mediationDetail, mediationFinding, mediationMarks } from '../../../../charts/sentences/mediationSentences.ts';
 import { behaviourFiles } from '../../../../intake/records/choices.ts';
-import { isError } from '../../../../intake/refusal.ts';
+import { isError } from '../../../../messages/refusal.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatPercent } from '../../../../messages/numbers.ts';
 import { withoutFlags } from '../../../loading/pageProblems.ts';
@@ -19,7 +19,7 @@ import { WhatIfMap } from './WhatIfMap.tsx';
 
 async function downloadExample(): Promise<void> {
   const [{ mediationExample }, { strToU8, zipSync }] = await Promise.all([
-    import('../../../../export/mediationExample.ts'),
+    import('../../../../export/examples/mediationExample.ts'),
     import('fflate'),
   ]);
   const files = Object.entries(mediationExample().files).map(([name, text]) => [name, strToU8(text)] as const);

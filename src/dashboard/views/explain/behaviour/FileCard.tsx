@@ -1,5 +1,5 @@
 import { useRef, type DragEvent, type ReactElement } from 'react';
-import { behaviourTemplates } from '../../../../export/behaviourFiles.ts';
+import { behaviourTemplates } from '../../../../export/examples/behaviourFiles.ts';
 import type { BehaviourFile } from '../../../../intake/records/choices.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatPercent } from '../../../../messages/numbers.ts';

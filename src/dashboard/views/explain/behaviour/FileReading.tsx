@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { ROLES_OF, type BehaviourFile } from '../../../../intake/records/choices.ts';
 import type { FileLayout } from '../../../../intake/records/layout.ts';
 import type { Coding } from '../../../../intake/records/yesNo.ts';
-import { excerpt } from '../../../../intake/refusal.ts';
+import { excerpt } from '../../../../messages/refusal.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { Select } from '../../../ui/Select.tsx';
 import { chooseWithin, useBehaviour } from './behaviourStore.ts';

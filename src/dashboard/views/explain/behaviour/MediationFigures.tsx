@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { ForestChart } from '../../../../charts/ForestChart.tsx';
-import { oddsForest, sharesForest } from '../../../../charts/mediationFigures.ts';
-import { savedWords } from '../../../../charts/mediationSentences.ts';
-import type { Mediation } from '../../../../measures/mediationResults.ts';
+import { ForestChart } from '../../../../charts/explain/ForestChart.tsx';
+import { oddsForest, sharesForest } from '../../../../charts/explain/mediationFigures.ts';
+import { savedWords } from '../../../../charts/sentences/mediationSentences.ts';
+import type { Mediation } from '../../../../measures/results/mediationResults.ts';
 import { CHART_WIDTH } from '../../../export/drawings.tsx';
 import { Figure } from '../../figures/Figure.tsx';
 import { FigureTable } from '../../figures/FigureTable.tsx';

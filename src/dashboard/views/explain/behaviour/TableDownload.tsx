@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { fileName } from '../../../../export/fileName.ts';
-import { mediationCsv, type MediationTable } from '../../../../export/mediationCsv.ts';
-import type { Mediation } from '../../../../measures/mediationResults.ts';
+import { mediationCsv, type MediationTable } from '../../../../export/csv/mediationCsv.ts';
+import type { Mediation } from '../../../../measures/results/mediationResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { colourOf, neutralScale } from '../../../../charts/colours.ts';
-import { changeCells, whatIfTable } from '../../../../charts/mediationFigures.ts';
-import { savedWords, whatIfSentence } from '../../../../charts/mediationSentences.ts';
-import { FIGURE_WIDTH } from '../../../../charts/Sheet.tsx';
-import { smallMapsLayout } from '../../../../charts/smallMaps.ts';
-import { SmallMapsChart } from '../../../../charts/SmallMapsChart.tsx';
-import type { Mediation } from '../../../../measures/mediationResults.ts';
+import { colourOf, neutralScale } from '../../../../charts/parts/colours.ts';
+import { changeCells, whatIfTable } from '../../../../charts/explain/mediationFigures.ts';
+import { savedWords, whatIfSentence } from '../../../../charts/sentences/mediationSentences.ts';
+import { FIGURE_WIDTH } from '../../../../charts/parts/Sheet.tsx';
+import { smallMapsLayout } from '../../../../charts/maps/smallMaps.ts';
+import { SmallMapsChart } from '../../../../charts/maps/SmallMapsChart.tsx';
+import type { Mediation } from '../../../../measures/results/mediationResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import type { Drawing } from '../../../export/savedFigure.ts';
 import { SaveFigure } from '../../../export/SaveFigure.tsx';

@@ -111,7 +111,7 @@ export function startMediation(by: string): void {
 export async function startExample(by: string): Promise<void> {
   const [{ exampleBehaviour }, { simulatedBehaviourFiles }] = await Promise.all([
     import('../../../../simulation/behaviour.ts'),
-    import('../../../../export/behaviourFiles.ts'),
+    import('../../../../export/examples/behaviourFiles.ts'),
   ]);
   const { study } = useDashboard.getState();
   const behaviour = exampleBehaviour(study, { by });

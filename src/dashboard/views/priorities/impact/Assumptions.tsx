@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { readyScenarios } from '../../../../analysis/readyScenarios.ts';
-import { RANGES, SCENARIO_DEFAULTS } from '../../../../analysis/scenario.ts';
+import { readyScenarios } from '../../../../analysis/impact/readyScenarios.ts';
+import { RANGES, SCENARIO_DEFAULTS } from '../../../../analysis/impact/scenario.ts';
 import type { WhatIf } from '../../../../export/project/savedScenario.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import type { Scenario } from '../../../../analysis/scenario.ts';
-import { changedAreas, writtenGain } from '../../../../export/impactSentences.ts';
-import type { ImpactFigures, SexImpact } from '../../../../measures/impactResults.ts';
+import type { Scenario } from '../../../../analysis/impact/scenario.ts';
+import { changedAreas, writtenGain } from '../../../../export/text/impactSentences.ts';
+import type { ImpactFigures, SexImpact } from '../../../../measures/results/impactResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { useDashboard } from '../../../store.ts';
 import { Button } from '../../../ui/Button.tsx';

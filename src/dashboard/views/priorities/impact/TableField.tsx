@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
-import type { Scenario } from '../../../../analysis/scenario.ts';
-import { attemptAsync } from '../../../../intake/refusal.ts';
+import type { Scenario } from '../../../../analysis/impact/scenario.ts';
+import { attemptAsync } from '../../../../messages/refusal.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { problem } from '../../../../messages/problems.ts';
 import type { Problem } from '../../../../study/problem.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { readyScenarios, type ReadyName } from '../../../../analysis/readyScenarios.ts';
-import type { Scenario } from '../../../../analysis/scenario.ts';
+import { readyScenarios, type ReadyName } from '../../../../analysis/impact/readyScenarios.ts';
+import type { Scenario } from '../../../../analysis/impact/scenario.ts';
 import { savedScenario, type WhatIf } from '../../../../export/project/savedScenario.ts';
 import { registerSavedState } from '../../../project/savedState.ts';
 import { useDashboard } from '../../../store.ts';

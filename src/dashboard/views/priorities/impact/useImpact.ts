@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { WhatIf } from '../../../../export/project/savedScenario.ts';
-import type { Impact, ImpactAxis } from '../../../../measures/impactResults.ts';
+import type { Impact, ImpactAxis } from '../../../../measures/results/impactResults.ts';
 import { sideJob } from '../../../run/sideJob.ts';
 import { useDashboard } from '../../../store.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { FIFTHS, writtenSpans } from '../../../../charts/inequalitySentences.ts';
-import type { Inequality } from '../../../../measures/inequality.ts';
+import { FIFTHS, writtenSpans } from '../../../../charts/sentences/inequalitySentences.ts';
+import type { Inequality } from '../../../../measures/inequality/inequality.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
 import { t } from '../../../../messages/catalogue.ts';
 

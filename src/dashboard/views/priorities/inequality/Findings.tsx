@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { FifthsChart } from '../../../../charts/FifthsChart.tsx';
-import { fifthsWording, writtenIndices } from '../../../../charts/inequalitySentences.ts';
-import type { Inequality } from '../../../../measures/inequality.ts';
+import { FifthsChart } from '../../../../charts/priorities/FifthsChart.tsx';
+import { fifthsWording, writtenIndices } from '../../../../charts/sentences/inequalitySentences.ts';
+import type { Inequality } from '../../../../measures/inequality/inequality.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { CHART_WIDTH } from '../../../export/drawings.tsx';
 import { useDashboard } from '../../../store.ts';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { inequalityFinding, inequalityLead } from '../../../../charts/inequalitySentences.ts';
-import { covariatesTemplate } from '../../../../export/covariatesTemplate.ts';
+import { inequalityFinding, inequalityLead } from '../../../../charts/sentences/inequalitySentences.ts';
+import { covariatesTemplate } from '../../../../export/examples/covariatesTemplate.ts';
 import { fileName } from '../../../../export/fileName.ts';
-import { inequalityCsv } from '../../../../export/inequalityCsv.ts';
-import type { Inequality } from '../../../../measures/inequality.ts';
+import { inequalityCsv } from '../../../../export/csv/inequalityCsv.ts';
+import type { Inequality } from '../../../../measures/inequality/inequality.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { useDashboard } from '../../../store.ts';
 import { Button } from '../../../ui/Button.tsx';

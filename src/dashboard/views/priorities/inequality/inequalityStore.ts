@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { usableCovariates } from '../../../../analysis/ordering.ts';
-import { covariateOf, type Refit } from '../../../../analysis/inequalityRefit.ts';
-import { refitForSlide, savedInequality, type SavedInequality } from '../../../../export/savedInequality.ts';
+import { usableCovariates } from '../../../../analysis/input/ordering.ts';
+import { covariateOf, type Refit } from '../../../../analysis/priorities/inequalityRefit.ts';
+import { refitForSlide, savedInequality, type SavedInequality } from '../../../../export/project/savedInequality.ts';
 import type { Slide } from '../../../../export/story/story.ts';
 import { useStory } from '../../../present/storyStore.ts';
 import { registerSavedState } from '../../../project/savedState.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Inequality } from '../../../../measures/inequality.ts';
+import type { Inequality } from '../../../../measures/inequality/inequality.ts';
 import type { Problem } from '../../../../study/problem.ts';
 import type { Refusable } from '../../../project/projectTransfer.ts';
 import { useEstimates } from '../../../results.ts';

@@ -1,6 +1,6 @@
 import { mean } from 'd3';
 import type { ReactElement } from 'react';
-import { costColumns, defaultMargin, SHORTLIST_RULES } from '../../../../analysis/shortlistOptions.ts';
+import { costColumns, defaultMargin, SHORTLIST_RULES } from '../../../../analysis/priorities/shortlistOptions.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { useEstimates } from '../../../results.ts';

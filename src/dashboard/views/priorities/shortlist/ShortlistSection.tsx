@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import * as says from '../../../../charts/prioritySentences.ts';
-import { placeOf, shortlistColours } from '../../../../charts/shortlistColours.ts';
-import { shortlistCsv } from '../../../../export/prioritiesCsv.ts';
-import type { Shortlist, ShortlistArea } from '../../../../measures/priorities.ts';
+import * as says from '../../../../charts/sentences/prioritySentences.ts';
+import { placeOf, shortlistColours } from '../../../../charts/maps/shortlistColours.ts';
+import { shortlistCsv } from '../../../../export/csv/prioritiesCsv.ts';
+import type { Shortlist, ShortlistArea } from '../../../../measures/results/priorityResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatChance } from '../../../../messages/numbers.ts';
 import { ExportButton } from '../../../export/ExportButton.tsx';

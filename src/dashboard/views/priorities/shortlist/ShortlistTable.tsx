@@ -1,7 +1,12 @@
 import { useState, type ReactElement } from 'react';
-import { chanceHeading, gainFigure, gainHeading, withInterval } from '../../../../charts/prioritySentences.ts';
-import { placeOf } from '../../../../charts/shortlistColours.ts';
-import type { Shortlist } from '../../../../measures/priorities.ts';
+import {
+  chanceHeading,
+  gainFigure,
+  gainHeading,
+  withInterval,
+} from '../../../../charts/sentences/prioritySentences.ts';
+import { placeOf } from '../../../../charts/maps/shortlistColours.ts';
+import type { Shortlist } from '../../../../measures/results/priorityResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatChance } from '../../../../messages/numbers.ts';
 import { useDashboard } from '../../../store.ts';

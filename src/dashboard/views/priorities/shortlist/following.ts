@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Shortlist, ShortlistOptions } from '../../../../measures/priorities.ts';
+import type { Shortlist, ShortlistOptions } from '../../../../measures/results/priorityResults.ts';
 import { useAnswer, type Question } from '../answers.ts';
 import { NO_ANSWER, useShortlist } from './shortlistStore.ts';
 

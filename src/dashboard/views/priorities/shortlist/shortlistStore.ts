@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { savedShortlist } from '../../../../analysis/shortlistOptions.ts';
-import type { Shortlist, ShortlistArea, ShortlistOptions } from '../../../../measures/priorities.ts';
+import { savedShortlist } from '../../../../analysis/priorities/shortlistOptions.ts';
+import type { Shortlist, ShortlistArea, ShortlistOptions } from '../../../../measures/results/priorityResults.ts';
 import { registerSavedState } from '../../../project/savedState.ts';
 import type { Answer } from '../answers.ts';
 

@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
-import { pairOf, type Pair, type Zoning } from '../../../../analysis/zoning.ts';
-import { intervalsTable } from '../../../../charts/chartTables.ts';
-import { COLOURS } from '../../../../charts/colours.ts';
-import { bandOrHealth, GapByAgeChart } from '../../../../charts/GapByAgeChart.tsx';
-import { comparisonSentences } from '../../../../charts/prioritySentences.ts';
-import { comparisonCsv } from '../../../../export/prioritiesCsv.ts';
-import type { Comparison } from '../../../../measures/priorities.ts';
+import { pairOf, type Pair, type Zoning } from '../../../../analysis/priorities/zoning.ts';
+import { intervalsTable } from '../../../../charts/parts/chartTables.ts';
+import { COLOURS } from '../../../../charts/parts/colours.ts';
+import { bandOrHealth, GapByAgeChart } from '../../../../charts/priorities/GapByAgeChart.tsx';
+import { comparisonSentences } from '../../../../charts/sentences/prioritySentences.ts';
+import { comparisonCsv } from '../../../../export/csv/prioritiesCsv.ts';
+import type { Comparison } from '../../../../measures/results/priorityResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatSigned } from '../../../../messages/numbers.ts';
 import { useEstimates } from '../../../results.ts';

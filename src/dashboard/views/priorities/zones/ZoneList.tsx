@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
-import { zoneColumns, zonesBy } from '../../../../analysis/zoning.ts';
-import { withInterval } from '../../../../charts/prioritySentences.ts';
-import { zonesCsv } from '../../../../export/prioritiesCsv.ts';
-import type { Zone, Zones } from '../../../../measures/priorities.ts';
+import { zoneColumns, zonesBy } from '../../../../analysis/priorities/zoning.ts';
+import { withInterval } from '../../../../charts/sentences/prioritySentences.ts';
+import { zonesCsv } from '../../../../export/csv/prioritiesCsv.ts';
+import type { Zone, Zones } from '../../../../measures/results/priorityResults.ts';
 import { wordingOf } from '../../../../measures/wording.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { formatNumber, formatSigned } from '../../../../messages/numbers.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { savedZones, type Zoning } from '../../../../analysis/zoning.ts';
-import type { Zone } from '../../../../measures/priorities.ts';
+import { savedZones, type Zoning } from '../../../../analysis/priorities/zoning.ts';
+import type { Zone } from '../../../../measures/results/priorityResults.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import { registerSavedState } from '../../../project/savedState.ts';
 
