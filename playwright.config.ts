@@ -3,7 +3,7 @@ import { findBrowser, withoutWebGl } from './scripts/browser.js';
 
 const port = Number(process.env.LIFEMAP_TEST_PORT ?? 4748);
 const baseURL = `http://127.0.0.1:${port}`;
-const browser = await findBrowser();
+const browser = findBrowser();
 
 export default defineConfig({
   testDir: 'tests/e2e',

@@ -40,7 +40,7 @@ function takeNotes() {
 
 /** A new browser, with nothing in its cache, for as long as `use` runs. */
 export async function withBrowser(use) {
-  const options = await findBrowser();
+  const options = findBrowser();
   const browser = await chromium.launch(options);
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });

@@ -1,7 +1,5 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
@@ -30,32 +28,21 @@ function installedBrowsers(env) {
   ];
 }
 
-/** The Chromium that comes as an npm package, with the system libraries and fonts that a bare machine lacks. */
-async function packagedBrowser(env) {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No browser found. Install Chrome, run "npx playwright install chromium" or set LIFEMAP_BROWSER.');
-  }
-  const entry = import.meta.resolve('@sparticuz/chromium');
-  const { default: packaged } = await import(entry);
-  // The package unpacks its libraries only on AWS Lambda, and does not export the function that does it.
-  const { inflate } = await import(new URL('lambdafs.js', entry).href);
-  const archive = new URL('../../bin/al2023.tar.br', entry);
-  const [executablePath, libraries] = await Promise.all([packaged.executablePath(), inflate(fileURLToPath(archive))]);
-  const LD_LIBRARY_PATH = [join(libraries, 'lib'), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  // The package's own font settings look in /tmp, wherever the fonts were unpacked. Without fonts, text has no size.
-  const fonts = join(tmpdir(), 'fonts');
-  const FONTCONFIG_FILE = join(fonts, 'lifemap.conf');
-  writeFileSync(FONTCONFIG_FILE, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
-  return { executablePath, args, env: { ...env, FONTCONFIG_FILE, LD_LIBRARY_PATH } };
+export const NO_BROWSER =
+  'No browser found. Install Chromium, Chrome or Edge (on Debian, "apt-get install chromium"), or set LIFEMAP_BROWSER to its path.';
+
+/** The path of the first of: LIFEMAP_BROWSER, an installed browser, Playwright's own. */
+export function browserPath(env = process.env) {
+  const chosen = env.LIFEMAP_BROWSER;
+  if (chosen && !existsSync(chosen)) throw new Error(`LIFEMAP_BROWSER is ${chosen}, but there is no such file.`);
+  return chosen || [...installedBrowsers(env), chromium.executablePath()].find(existsSync);
 }
 
-/** Playwright's launch options for the first of: LIFEMAP_BROWSER, an installed browser, Playwright's, the packaged. */
-export async function findBrowser(env = process.env) {
-  const chosen = env.LIFEMAP_BROWSER;
-  if (chosen === 'packaged') return packagedBrowser(env);
-  if (chosen && !existsSync(chosen)) throw new Error(`LIFEMAP_BROWSER is ${chosen}, but there is no such file.`);
-  const executablePath = chosen || [...installedBrowsers(env), chromium.executablePath()].find(existsSync);
-  return executablePath ? { executablePath, args } : packagedBrowser(env);
+/** Playwright's launch options for that browser. */
+export function findBrowser(env = process.env) {
+  const executablePath = browserPath(env);
+  if (!executablePath) throw new Error(NO_BROWSER);
+  return { executablePath, args };
 }
 
 /** The same browser as on a locked-down desktop, where the map stays SVG. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,6 +13,19 @@ if (!hasShared && process.env.CI === 'true') {
 }
 
 installIfNeeded();
+
+// It imports Playwright, which a fresh clone has only now.
+const { browserPath, NO_BROWSER } = await import('./browser.js');
+const playwright = 'node_modules/@playwright/test/cli.js';
+if (!browserPath()) {
+  console.error('No browser is installed. Fetching Playwright’s Chromium…');
+  spawnSync(process.execPath, [playwright, 'install', '--no-shell', 'chromium'], { cwd: root, stdio: 'inherit' });
+}
+const hasBrowser = Boolean(browserPath());
+if (!hasBrowser && process.env.CI === 'true') {
+  console.error(`${NO_BROWSER} With CI=true, the tests that need one must run.`);
+  process.exit(1);
+}
 
 const since = (start) => `${Math.round((performance.now() - start) / 1000)} s`;
 
@@ -42,14 +55,15 @@ if ((await Promise.all(Object.entries(checks).map(beside))).includes(false)) pro
 const tests = {
   // The verbose reporter names each test that it skips.
   Vitest: ['node_modules/vitest/vitest.mjs', 'run', ...(hasShared ? [] : ['--reporter=verbose'])],
-  Playwright: ['node_modules/@playwright/test/cli.js', 'test'],
+  ...(hasBrowser && { Playwright: [playwright, 'test'] }),
 };
 for (const [name, args] of Object.entries(tests)) {
   console.log(`\n== ${name} ==`);
   run(process.execPath, args);
 }
-console.log(`\nEverything passed in ${since(0)}.`);
+console.log(`\nEverything that ran passed in ${since(0)}.`);
 
+if (!hasBrowser) console.log(`\nThe browser tests, all of tests/e2e, were SKIPPED. ${NO_BROWSER}`);
 if (!hasShared) {
   console.log(
     `\nThere is no reference data in ${shared}, so the tests against Stan, published life tables and real cities` +
