@@ -7,6 +7,7 @@ import {
   varianceOfChance,
   type Convention,
 } from './conventions.ts';
+import { cube } from './cube.ts';
 
 /** What becomes of one person who is alive at the start of a stretch of ages. */
 export interface Passage {
@@ -75,7 +76,6 @@ export function passage(method: RawMethod, rate: number, start: number, end = In
   return {
     chanceOfDying: 1,
     yearsLived: rate > 0 ? 1 / rate : NaN,
-    variance: (personYears, _, weight = 1) =>
-      openBandVaries(method) ? weight ** 2 / (personYears * rate * rate * rate) : 0,
+    variance: (personYears, _, weight = 1) => (openBandVaries(method) ? weight ** 2 / (personYears * cube(rate)) : 0),
   };
 }

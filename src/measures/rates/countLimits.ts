@@ -1,3 +1,4 @@
+import { cube } from '../../lifetable/cube.ts';
 import { NORMAL_95 } from '../../lifetable/rawTable.ts';
 import type { Summary } from '../results/estimates.ts';
 
@@ -6,7 +7,7 @@ export const FEW_DEATHS = 10;
 
 /** Byar's approximation to the limits of a Poisson count. */
 export function byarLimits(count: number, z = NORMAL_95): [number, number] {
-  const limit = (n: number, side: number): number => n * (1 - 1 / (9 * n) + (side * z) / (3 * Math.sqrt(n))) ** 3;
+  const limit = (n: number, side: number): number => n * cube(1 - 1 / (9 * n) + (side * z) / (3 * Math.sqrt(n)));
   return [limit(count, -1), limit(count + 1, 1)];
 }
 

@@ -19,11 +19,14 @@ if (process.env.LIFEMAP_MAKE_FIXTURES && !existsSync(fixture(`version-${FORMAT_V
   writeFileSync(fixture(`version-${FORMAT_VERSION}.csv`), estimatesCsv(allEstimates(project)));
 }
 
+// Node 20 wrote this standard error, and misrounds one `** 3` in ten. The same release on Node 26 writes the second.
+const ERRATUM = [',1.873359819634732,', ',1.8733598196347323,'] as const;
+
 const COUNTED = ['raw', 'raw_se', 'deaths'];
 
 describe.each(Array.from({ length: FORMAT_VERSION }, (_, k) => k + 1))('format version %i', (version) => {
   test.each(['', '-no-counts'])('opens to the estimates that it was saved with %s', (suffix) => {
-    const expected = csvParse(readFileSync(fixture(`version-${version}.csv`), 'utf8'));
+    const expected = csvParse(readFileSync(fixture(`version-${version}.csv`), 'utf8').replace(...ERRATUM));
     const project = open(readFileSync(fixture(`version-${version}${suffix}.lifemap`)));
     // Later releases may offer more measures and columns.
     const key = ({ area, sex, measure }: Record<string, string>): string => `${area} ${sex} ${measure}`;
