@@ -48,7 +48,8 @@ export function explanationLead(explanation: Explanation, regression: AreaRegres
     kind === 'fifths'
       ? [t('explain.lead.highest', { name }), t('explain.lead.lowest')]
       : [level ?? '', reference].map((label) => t('explain.lead.category', { name, level: label }));
-  const amount = t(`measure.${unit}.difference`, { value: size(effect.estimate) });
+  // An unclear link is given by its range alone, whose upper end then carries the unit.
+  const amount = t(`measure.${unit}.difference`, { value: direction === 'unclear' ? upper : size(effect.estimate) });
   const values = { measure: subject, amount, lower, upper, name, step, these, those };
   const finding = t(`explain.lead.${level === undefined ? 'number' : 'level'}.${direction}`, values);
   const others = formatList(explanation.by.slice(1).map(predictorName));

@@ -49,14 +49,14 @@ export const explain = {
       lower:
         '{{measure}} is {{amount}} lower (likely between {{lower}} and {{upper}}) in areas where {{name}} is {{step}} higher',
       unclear:
-        '{{measure}} has no clear link with {{name}}: where that is {{step}} higher, the likely difference runs from {{lower}} to {{upper}}',
+        '{{measure}} has no clear link with {{name}} (the difference is likely between {{lower}} and {{amount}} where {{name}} is {{step}} higher)',
     },
     level: {
       higher:
         '{{measure}} is {{amount}} higher (likely between {{lower}} and {{upper}}) in {{these}} than in {{those}}',
       lower: '{{measure}} is {{amount}} lower (likely between {{lower}} and {{upper}}) in {{these}} than in {{those}}',
       unclear:
-        '{{measure}} does not clearly differ between {{these}} and {{those}}: the likely difference runs from {{lower}} to {{upper}}',
+        '{{measure}} does not clearly differ between {{these}} and {{those}} (the difference is likely between {{lower}} and {{amount}})',
     },
     highest: 'the fifth of areas with the highest {{name}}',
     lowest: 'the fifth with the lowest',

@@ -51,13 +51,13 @@ export const explain = {
       lower:
         '{{measure}}: {{amount}} menos (probablemente entre {{lower}} y {{upper}}) en las zonas con {{step}} más de {{name}}',
       unclear:
-        '{{measure}}: sin relación clara con {{name}}; donde su valor es {{step}} mayor, la diferencia probable va de {{lower}} a {{upper}}',
+        '{{measure}}: sin relación clara con {{name}} (donde su valor es {{step}} mayor, la diferencia probable va de {{lower}} a {{amount}})',
     },
     level: {
       higher: '{{measure}}: {{amount}} más (probablemente entre {{lower}} y {{upper}}) en {{these}} que en {{those}}',
       lower: '{{measure}}: {{amount}} menos (probablemente entre {{lower}} y {{upper}}) en {{these}} que en {{those}}',
       unclear:
-        '{{measure}}: sin diferencia clara entre {{these}} y {{those}}; la diferencia probable va de {{lower}} a {{upper}}',
+        '{{measure}}: sin diferencia clara entre {{these}} y {{those}} (la diferencia probable va de {{lower}} a {{amount}})',
     },
     highest: 'el quintil de zonas con mayor valor de {{name}}',
     lowest: 'el de menor valor',

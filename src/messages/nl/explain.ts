@@ -51,7 +51,7 @@ export const explain = {
       lower:
         '{{measure}} is {{amount}} lager (waarschijnlijk tussen {{lower}} en {{upper}}) in gebieden waar {{name}} {{step}} hoger is',
       unclear:
-        '{{measure}} hangt niet duidelijk samen met {{name}}: waar dat {{step}} hoger is, ligt het verschil waarschijnlijk tussen {{lower}} en {{upper}}',
+        '{{measure}} hangt niet duidelijk samen met {{name}} (het verschil ligt waarschijnlijk tussen {{lower}} en {{amount}} waar {{name}} {{step}} hoger is)',
     },
     level: {
       higher:
@@ -59,7 +59,7 @@ export const explain = {
       lower:
         '{{measure}} is {{amount}} lager (waarschijnlijk tussen {{lower}} en {{upper}}) in {{these}} dan in {{those}}',
       unclear:
-        '{{measure}} verschilt niet duidelijk tussen {{these}} en {{those}}: het verschil ligt waarschijnlijk tussen {{lower}} en {{upper}}',
+        '{{measure}} verschilt niet duidelijk tussen {{these}} en {{those}} (het verschil ligt waarschijnlijk tussen {{lower}} en {{amount}})',
     },
     highest: 'de 20% gebieden met de hoogste waarde voor {{name}}',
     lowest: 'de 20% met de laagste',

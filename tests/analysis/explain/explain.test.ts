@@ -54,6 +54,10 @@ test('the default keeps the slope that two steps flatten', async () => {
   expect(explanationLead(inside, regression)).toMatch(
     /years higher .* where x is 10 higher, but .* does not show a cause\.$/,
   );
+  const unclear = { ...regression, coefficients: [{ ...own, estimate: 0.01, lower: -0.02, upper: 0.04 }] };
+  expect(explanationLead(inside, unclear)).toMatch(
+    /no clear link with x .* −0\.20 and \+0\.40\syears where x is 10 higher/,
+  );
   const rows = csvParse(coefficientsCsv(inside));
   expect(rows.columns.join()).toBe('sex,term,estimate,sd,lower,upper,standardised');
   expect(rows.map(({ term }) => term)).toEqual(['x', '(intercept)', '(r_squared)']);
