@@ -9,7 +9,8 @@ export function contentPolicy({ scripts, files = '' }) {
     `style-src 'unsafe-inline' ${files}`,
     `img-src data: blob: ${files}`,
     `font-src data: ${files}`,
-    'worker-src blob:',
+    // Firefox holds a module that a worker's part imports to this rule, where Chromium holds it to script-src.
+    `worker-src blob: ${files}`,
     "connect-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",
