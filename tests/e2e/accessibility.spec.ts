@@ -1,10 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { applyPack, t } from '../../src/messages/catalogue.ts';
+import { axe } from './axe.ts';
 import { DashboardPage } from './dashboardPage.ts';
 import { buttonOf, eachDialog, eachSlide, eachView, settled, showView, speak, type Visit } from './screens.ts';
 
-const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 /** A laptop's window at 200%, and the narrowest screen that WCAG asks for. */
 const SMALL = [
   { width: 683, height: 384 },
@@ -36,18 +35,6 @@ const FILES = Object.entries({
     ...IDS.flatMap((id) => AGES.map((age, k) => `${id},${age},${Math.round(1.35 ** k)},2000`)),
   ].join('\n'),
 }).map(([name, text]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) }));
-
-function axe(page: Page, label: string): Visit {
-  return async (name, part) => {
-    const builder = new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .withTags(TAGS);
-    const { violations } = await (part ? builder.include(part) : builder).analyze();
-    const found = violations.map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)}`);
-    expect.soft(found, `${label}: ${name}`).toEqual([]);
-  };
-}
 
 /** Only a table, in a box of its own, may scroll sideways. */
 function reflows(page: Page): Visit {

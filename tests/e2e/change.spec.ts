@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { axe } from './axe.ts';
 import { test } from './dashboardPage.ts';
 
 test('the example is followed over two periods, with one fit and one set of classes', async ({ dashboard, page }) => {
@@ -17,7 +18,9 @@ test('the example is followed over two periods, with one fit and one set of clas
 
   await page.getByLabel('Colour by').selectOption('change');
   await expect(page.getByTestId('headline')).toContainText('rose by');
+  await axe(page, 'en')('map of change');
   await page.getByRole('link', { name: 'Priorities' }).click();
   await page.getByRole('radio', { name: 'Change', exact: true }).check();
   await expect(page.getByTestId('change-findings')).toContainText('regression to the mean');
+  await axe(page, 'en')('change', 'main');
 });

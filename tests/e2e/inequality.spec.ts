@@ -22,7 +22,7 @@ test('Barcelona: the slope across income comes from a second fit, and goes into 
   await expect(dashboard.button('Adjusted for income_index')).toHaveCount(0);
 
   const saving = page.waitForEvent('download');
-  await section.getByRole('button', { name: 'Download as CSV' }).click();
+  await section.getByRole('button', { name: 'Download CSV' }).click();
   const [slope] = csvParse(readFileSync(await (await saving).path(), 'utf8'));
   expect(slope).toMatchObject({ by: 'income_index', statistic: 'sii', flags: '' });
 

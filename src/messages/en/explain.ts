@@ -129,7 +129,6 @@ export const explain = {
       'To see what goes with the differences, add a table of what you know about each area, such as income, unemployment or green space. Give it a row for each area and a column for each thing, and load it with your other files.',
     absentNoCounts:
       'This project was saved without counts or covariates, so there is nothing to explain the differences by.',
-    template: 'Download a template',
     downloadCoefficients: 'Download the differences (CSV)',
     downloadResiduals: 'Download the areas (CSV)',
     files: { coefficients: 'explain', residuals: 'residuals', twoStep: 'two-step' },

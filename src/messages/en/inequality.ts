@@ -75,12 +75,13 @@ export const inequality = {
       'The model in use is a published one that takes no covariates, so smoothing has probably made this slope look flatter than it is.',
     start: 'Fit with {{by}} in the model',
     startStandard: 'Fit the standard model with {{by}}',
-    download: 'Download as CSV',
+    download: 'Download CSV',
     file: 'inequality',
     absent:
       'To see the slope across income or deprivation, add a table with a row for each area and a column for each such figure. Load it with your other files.',
     absentNoCounts:
       'This project was saved without counts, and so without covariates. Open the full project to see the slope across income or deprivation.',
+    addTable: 'Add a table',
     template: 'Download a template',
     templateFile: 'covariates-template.csv',
   },

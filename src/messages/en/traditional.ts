@@ -112,7 +112,7 @@ export const traditional = {
     interval: '95% interval',
     span: '{{lower}} to {{upper}}',
     borrowed: '* The area’s own counts give no rate here, so the region’s stands in.',
-    download: 'Download as CSV',
+    download: 'Download CSV',
     close: 'Close',
     file: 'life table',
     hidden:

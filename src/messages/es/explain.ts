@@ -131,7 +131,6 @@ export const explain = {
       'Para ver qué se asocia a las diferencias, añada una tabla con lo que sepa de cada zona, como la renta, el paro o los espacios verdes. Ponga una fila por zona y una columna por dato, y cárguela con los demás archivos.',
     absentNoCounts:
       'Este proyecto se guardó sin recuentos ni covariables, así que no hay con qué explicar las diferencias.',
-    template: 'Descargar plantilla',
     downloadCoefficients: 'Descargar diferencias (CSV)',
     downloadResiduals: 'Descargar zonas (CSV)',
     files: { coefficients: 'explicar', residuals: 'residuos', twoStep: 'dos-pasos' },

@@ -76,12 +76,13 @@ export const inequality = {
       'El modelo en uso es uno publicado que no admite covariables, así que probablemente el suavizado hace que esta pendiente parezca más plana de lo que es.',
     start: 'Ajustar el modelo con {{by}}',
     startStandard: 'Ajustar el modelo estándar con {{by}}',
-    download: 'Descargar como CSV',
+    download: 'Descargar CSV',
     file: 'desigualdad',
     absent:
       'Para ver la pendiente según la renta o la privación, añada una tabla con una fila por zona y una columna por cada dato de ese tipo. Cárguela con los demás archivos.',
     absentNoCounts:
       'Este proyecto se guardó sin recuentos y, por tanto, sin covariables. Abra el proyecto completo para ver la pendiente según la renta o la privación.',
+    addTable: 'Añadir una tabla',
     template: 'Descargar plantilla',
     templateFile: 'covariates-template.csv',
   },

@@ -113,7 +113,7 @@ export const traditional = {
     interval: 'Intervalo 95\u00a0%',
     span: '{{lower}} a {{upper}}',
     borrowed: '* Los recuentos de la zona no dan aquí ninguna tasa, así que se usa la de la región.',
-    download: 'Descargar como CSV',
+    download: 'Descargar CSV',
     close: 'Cerrar',
     file: 'tabla de vida',
     hidden:

@@ -1,6 +1,6 @@
 export const example = {
   title: 'Voorbeeld: Zürich',
-  simulated: 'Gesimuleerde data',
+  simulated: 'Gesimuleerd',
   meaning:
     'De grenzen zijn echt, maar de mensen, hun inkomen, hun gezondheid en hun overlijden zijn door een computer verzonnen. Deze cijfers zeggen niets over de echte stad. Omdat de ware waarden bekend zijn, kunt u ze tonen en zien hoe dicht de schattingen erbij komen.',
   credit: 'Gesimuleerde sterfte en bevolking. Grenzen: Statistik Stadt Zürich, uit sszvis.',

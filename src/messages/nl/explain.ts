@@ -133,7 +133,6 @@ export const explain = {
       'Wilt u zien wat met de verschillen samenhangt, voeg dan een tabel toe met wat u over elk gebied weet, zoals inkomen, werkloosheid of groen. Geef die een rij per gebied en een kolom per kenmerk, en laad de tabel met uw andere bestanden.',
     absentNoCounts:
       'Dit project is zonder aantallen en gebiedskenmerken opgeslagen, dus er is niets om de verschillen mee te verklaren.',
-    template: 'Sjabloon downloaden',
     downloadCoefficients: 'Verschillen downloaden (CSV)',
     downloadResiduals: 'Gebieden downloaden (CSV)',
     files: { coefficients: 'verklaren', residuals: 'residuen', twoStep: 'twee-stappen' },

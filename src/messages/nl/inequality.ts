@@ -81,6 +81,7 @@ export const inequality = {
       'Wilt u de helling naar inkomen of achterstand zien, voeg dan een tabel toe met een rij per gebied en een kolom voor elk van die cijfers. Laad die met uw andere bestanden.',
     absentNoCounts:
       'Dit project is zonder aantallen opgeslagen, en dus zonder gebiedskenmerken. Open het volledige project om de helling naar inkomen of achterstand te zien.',
+    addTable: 'Tabel toevoegen',
     template: 'Sjabloon downloaden',
     templateFile: 'covariates-template.csv',
   },

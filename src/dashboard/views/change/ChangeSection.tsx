@@ -111,6 +111,7 @@ function Followed(): ReactElement {
         <CsvButton answer={answer} name={t('change.section.file')} write={(value) => changeCsv([value])} />
       </div>
       <Notices problems={problems} />
+      {!change && problems.length === 0 && estimates.state !== 'running' && <progress aria-label={t(waiting)} />}
       {change && <Findings change={change} />}
       {change && <ChangeTable changes={change} />}
     </>

@@ -32,22 +32,6 @@ export function FollowChoices({ onStart }: { onStart?: () => void }): ReactEleme
   };
   return (
     <>
-      <div className="period-choices">
-        {LENGTHS.filter((length) => years.length >= 2 * length).map((count) => {
-          const periods = equalPeriods(years, count);
-          const chosen = String(periods) === String(current);
-          const advised = memoryAdvice(counts, periods).length > 0;
-          return (
-            <Button
-              key={count}
-              aria-pressed={chosen}
-              onClick={() => chosen || (advised ? setWaiting(periods) : start(periods))}
-            >
-              {t('change.bar.length', { count })}
-            </Button>
-          );
-        })}
-      </div>
       {counts.years.length > 2 && (
         <Select
           label={t('change.bar.since')}
@@ -70,6 +54,22 @@ export function FollowChoices({ onStart }: { onStart?: () => void }): ReactEleme
           }}
         />
       )}
+      <div className="period-choices">
+        {LENGTHS.filter((length) => years.length >= 2 * length).map((count) => {
+          const periods = equalPeriods(years, count);
+          const chosen = String(periods) === String(current);
+          const advised = memoryAdvice(counts, periods).length > 0;
+          return (
+            <Button
+              key={count}
+              aria-pressed={chosen}
+              onClick={() => chosen || (advised ? setWaiting(periods) : start(periods))}
+            >
+              {t('change.bar.length', { count })}
+            </Button>
+          );
+        })}
+      </div>
       {waiting && (
         <div className="period-choices" role="alert">
           <Notices problems={memoryAdvice(counts, waiting)} />

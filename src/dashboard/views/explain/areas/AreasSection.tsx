@@ -1,14 +1,12 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import type { ExplainQuery } from '../../../../analysis/explain/explain.ts';
 import { explanationLead, rSquaredSentence } from '../../../../charts/sentences/explanationSentences.ts';
-import { covariatesTemplate } from '../../../../export/examples/covariatesTemplate.ts';
 import { t } from '../../../../messages/catalogue.ts';
 import type { Covariate } from '../../../../study/study.ts';
 import { useEstimates } from '../../../results.ts';
 import { useDashboard } from '../../../store.ts';
-import { Button } from '../../../ui/Button.tsx';
-import { download } from '../../../ui/download.ts';
 import { Notices } from '../../../ui/Notice.tsx';
+import { AddCovariates } from '../../AddCovariates.tsx';
 import { JobControl } from '../../checks/JobControl.tsx';
 import './areas.css';
 import { Choices } from './Choices.tsx';
@@ -18,18 +16,12 @@ import { Findings } from './Findings.tsx';
 const { useJob } = explainJob;
 
 function Absent(): ReactElement {
-  const { areas, countsRemoved } = useDashboard((state) => state.study);
+  const { countsRemoved } = useDashboard((state) => state.study);
   return (
     <>
       <h2>{t('explain.section.title')}</h2>
       <p className="result-lead">{t(countsRemoved ? 'explain.section.absentNoCounts' : 'explain.section.absent')}</p>
-      {!countsRemoved && (
-        <div>
-          <Button onClick={() => download(t('inequality.section.templateFile'), covariatesTemplate(areas))}>
-            {t('explain.section.template')}
-          </Button>
-        </div>
-      )}
+      {!countsRemoved && <AddCovariates />}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { useDashboard } from '../../../store.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { download } from '../../../ui/download.ts';
 import { Notice, Notices } from '../../../ui/Notice.tsx';
+import { AddCovariates } from '../../AddCovariates.tsx';
 import './behaviour.css';
 import { BehaviourSettings } from './BehaviourSettings.tsx';
 import { mediationJob, readAgain, startExample, startMediation, useBehaviour } from './behaviourStore.ts';
@@ -50,7 +51,7 @@ function Setup({ by, covariates }: { by: string; covariates: readonly string[] }
         ))}
       </div>
       <Notices problems={[...said.filter((one) => !isError(one)), ...problems].map(withoutFlags)} />
-      <div className="behaviour-row">
+      <div className="button-row">
         {!result && (begun || example) && (
           <Button
             variant={running ? 'plain' : 'primary'}
@@ -101,6 +102,7 @@ export function BehaviourSection(): ReactElement {
         )}
       </div>
       {lacking && <Notice>{t(`records.view.${lacking}`)}</Notice>}
+      {lacking === 'needsIncome' && <AddCovariates />}
       {result && (
         <>
           <Notices problems={result.problems.map(withoutFlags)} />

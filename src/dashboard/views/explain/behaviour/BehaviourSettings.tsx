@@ -35,7 +35,7 @@ export function BehaviourSettings({ by, covariates }: { by: string; covariates: 
   const factors = choices.factors ?? reading?.factors ?? [];
   const questions = reading?.questions ?? [];
   return (
-    <div className="behaviour-row behaviour-settings">
+    <div className="button-row behaviour-settings">
       <Typed
         label={t('records.view.followUp')}
         value={choices.followUp ? typedNumber(choices.followUp) : ''}

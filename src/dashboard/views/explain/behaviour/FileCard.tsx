@@ -40,7 +40,7 @@ export function FileCard({ kind }: { kind: BehaviourFile }): ReactElement {
           </p>
         </div>
       )}
-      <div className="behaviour-row">
+      <div className="button-row">
         <Button aria-label={t('records.view.chooseFor', { kind: title })} onClick={() => input.current?.click()}>
           {t('records.view.choose')}
         </Button>

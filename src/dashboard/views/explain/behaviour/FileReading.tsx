@@ -58,7 +58,7 @@ export function FileReading({ kind, layout }: { kind: BehaviourFile; layout: Fil
         {codings.filter(isAsked).map((coding) => (
           <Codes key={coding.heading} kind={kind} coding={coding} />
         ))}
-        <div className="behaviour-row">
+        <div className="button-row">
           {ROLES_OF[kind].map((role) => (
             <Select
               key={role}

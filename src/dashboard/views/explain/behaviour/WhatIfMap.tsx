@@ -47,7 +47,7 @@ export function WhatIfMap({ result }: { result: Mediation }): ReactElement {
     <section className="result-section behaviour-columns">
       <div>
         <h3 className="result-lead">{title}</h3>
-        <div className="behaviour-row">
+        <div className="button-row">
           <Select
             label={t('records.whatIf.factor')}
             value={whatIf.factor ?? -1}

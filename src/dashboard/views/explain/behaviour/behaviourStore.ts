@@ -1,5 +1,6 @@
 import { wrap } from 'comlink';
 import { create } from 'zustand';
+import { simulatedBehaviourFiles } from '../../../../export/examples/behaviourFiles.ts';
 import type { BehaviourChoices, BehaviourFile, FileChoices } from '../../../../intake/records/choices.ts';
 import type { BehaviourFiles, BehaviourReading, readBehaviour } from '../../../../intake/records/readBehaviour.ts';
 import { problem } from '../../../../messages/problems.ts';
@@ -109,10 +110,7 @@ export function startMediation(by: string): void {
 
 /** The example's people go through the readers as a user's would, to show how files are read. */
 export async function startExample(by: string): Promise<void> {
-  const [{ exampleBehaviour }, { simulatedBehaviourFiles }] = await Promise.all([
-    import('../../../../simulation/behaviour.ts'),
-    import('../../../../export/examples/behaviourFiles.ts'),
-  ]);
+  const { exampleBehaviour } = await import('../../../../simulation/behaviour.ts');
   const { study } = useDashboard.getState();
   const behaviour = exampleBehaviour(study, { by });
   const files = Object.entries(simulatedBehaviourFiles(study, behaviour)).map(([kind, text]) => [

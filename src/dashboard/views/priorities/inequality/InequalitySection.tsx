@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { inequalityFinding, inequalityLead } from '../../../../charts/sentences/inequalitySentences.ts';
-import { covariatesTemplate } from '../../../../export/examples/covariatesTemplate.ts';
 import { fileName } from '../../../../export/fileName.ts';
 import { inequalityCsv } from '../../../../export/csv/inequalityCsv.ts';
 import type { Inequality } from '../../../../measures/inequality/inequality.ts';
@@ -11,6 +10,7 @@ import { download } from '../../../ui/download.ts';
 import { Notice, Notices } from '../../../ui/Notice.tsx';
 import { Select } from '../../../ui/Select.tsx';
 import { Findings } from './Findings.tsx';
+import { AddCovariates } from '../../AddCovariates.tsx';
 import './inequality.css';
 import { currentOrder, offeredCovariates, refitJob, useInequality } from './inequalityStore.ts';
 import { Refitting } from './Refitting.tsx';
@@ -28,7 +28,7 @@ function choose(name: string): void {
 }
 
 export function InequalitySection(): ReactElement {
-  const { areas, countsRemoved } = useDashboard((state) => state.study);
+  const { countsRemoved } = useDashboard((state) => state.study);
   useInequality((state) => state.by);
   const by = currentOrder();
   const names = offeredCovariates();
@@ -64,11 +64,7 @@ export function InequalitySection(): ReactElement {
         <Notice>
           <div className="inequality-refit">
             <p>{t(countsRemoved ? 'inequality.section.absentNoCounts' : 'inequality.section.absent')}</p>
-            {!countsRemoved && (
-              <Button onClick={() => download(t('inequality.section.templateFile'), covariatesTemplate(areas))}>
-                {t('inequality.section.template')}
-              </Button>
-            )}
+            {!countsRemoved && <AddCovariates />}
           </div>
         </Notice>
       )}
