@@ -46,6 +46,10 @@ export function MapFigure(props: Props): ReactElement {
         {marked.map((area) => (
           <path key={area} d={pathOf(rings[area] ?? [])} stroke={ink.text} strokeWidth={1.8} />
         ))}
+        {labels.map(({ area, x, y, half, pointsTo }) => {
+          const leader = pointsTo && pathOf([[pointsTo, [x + Math.sign(pointsTo[0] - x) * half, y]]]);
+          return leader && <path key={`to-${area}`} d={leader} stroke={ink.text} strokeWidth={0.8} />;
+        })}
       </g>
       <g fontSize={NAME_SIZE} textAnchor="middle">
         {labels.map(({ area, text, x, y, half }) => {
