@@ -1,5 +1,6 @@
 import { sum } from 'd3';
 import { problem } from '../messages/problems.ts';
+import { bandLabel } from '../study/ages.ts';
 import type { Counts } from '../study/counts.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
@@ -56,6 +57,14 @@ function marksIn({ divisions }: TableLayout, choices: Choices): ResidentMark[] {
 
 const shapeOf = ({ areas, sexes, ages, years }: Counts): string => JSON.stringify([areas, sexes, ages, years]);
 
+/** The areas, sexes, bands and years of `one` that `other` lacks. */
+function onlyIn(one: Counts, other: Counts): string {
+  const labels = ({ areas, sexes, ages, years }: Counts): string[] =>
+    [...areas, ...sexes, ...ages.map((_, band) => bandLabel(ages, band)), ...years].map(String);
+  const shared = new Set(labels(other));
+  return firstFew(labels(one).filter((label) => !shared.has(label))) || '–';
+}
+
 /** Reads the same files again, with other roles or choices. */
 type Reread = (files: readonly InputFile[], choices: Choices) => Promise<Reading>;
 
@@ -91,10 +100,17 @@ async function atPreviousAddresses(reading: Reading, files: readonly InputFile[]
     files.flatMap((file, position) => (roleOf(position) ? [{ ...file, role: roleOf(position) }] : [])),
     { ...choices, ...(!gives('population') && { population: choices.population ?? choices.counts }) },
   );
-  if (moved.problems.some(isError)) return failing(reading, ...moved.problems.filter(isError));
+  if (!moved.study || moved.problems.some(isError)) {
+    // The other files have been read without fault, so an error that names one of them comes from this table.
+    const errors = moved.problems.filter(isError);
+    const named = errors.some(({ file }) => previous.some(({ position }) => files[position].name === file));
+    return failing(reading, ...(named ? [] : [problem('error', 'homes.previous.misfit', {}, place)]), ...errors);
+  }
   const { counts } = reading.study!;
-  if (!moved.study || shapeOf(moved.study.counts) !== shapeOf(counts))
-    return failing(reading, problem('error', 'homes.previous.shape', {}, place));
+  if (shapeOf(moved.study.counts) !== shapeOf(counts)) {
+    const odd = { here: onlyIn(moved.study.counts, counts), there: onlyIn(counts, moved.study.counts) };
+    return failing(reading, problem('error', 'homes.previous.shape', odd, place));
+  }
   const totals = { previous: Math.round(sum(moved.study.counts.deaths)), registered: Math.round(sum(counts.deaths)) };
   const gap = Math.abs(totals.previous / totals.registered - 1);
   if (gap > WIDEST_GAP) return failing(reading, problem('error', 'homes.previous.otherDeaths', totals, place));

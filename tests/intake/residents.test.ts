@@ -81,6 +81,19 @@ describe('a table by previous address', () => {
     expect(reading.study).toBeUndefined();
     expect(said(reading)).toMatch(/36 deaths.* 90/);
   });
+
+  test('is named, with what differs, when it does not fit the other files', async () => {
+    const refusal = async (from, to) => {
+      const lines = [HEADER, ...rows([28, 28, 28])].map((line) => line.replace(from, to));
+      const reading = await readStudy([neighbours, counts, file('x.csv', lines, 'previous-address')]);
+      expect(reading.study).toBeUndefined();
+      return said(reading);
+    };
+    expect(await refusal(/^c,/, 'z,')).toMatch(/x\.csv: The table by previous address[^]*no area “c”/);
+    expect(await refusal(/0-64|65\+/, (band) => (band === '65+' ? '70+' : '0-69'))).toMatch(
+      /x\.csv.*Only in this table: 0.69, 70\+\. Only in the others: 0.64, 65\+/,
+    );
+  });
 });
 
 test('merged areas add their deaths in homes, and a per cent sign is believed', async () => {

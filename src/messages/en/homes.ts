@@ -66,7 +66,10 @@ export const homes = {
     andExcluded:
       'With deaths by previous address, the residents of nursing homes need not be left out. Choose one of the two.',
     noDeaths: 'This gives the population by previous address, but no deaths. Add the deaths by previous address.',
-    shape: 'The table by previous address must have the same areas, sexes, age bands and years as the other counts.',
+    shape:
+      'The table by previous address must have the same areas, sexes, age bands and years as the other counts, written alike. Only in this table: {{here}}. Only in the others: {{there}}.',
+    misfit:
+      'The table by previous address does not fit the other files, as the next message says. Correct it in this table.',
     otherDeaths:
       'This table has {{previous, number}} deaths, and the one by last address has {{registered, number}}. It must hold all the same deaths, with the residents of nursing homes at their previous addresses and everyone else where they lived.',
     gap: 'This table has {{previous, number}} deaths, and the one by last address has {{registered, number}}. That is right only if the difference is of people who moved into or out of the region.',

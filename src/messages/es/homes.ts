@@ -68,7 +68,9 @@ export const homes = {
     noDeaths:
       'Aquí figura la población por domicilio anterior, pero no las defunciones. Añada las defunciones por domicilio anterior.',
     shape:
-      'La tabla por domicilio anterior debe tener las mismas zonas, sexos, grupos de edad y años que los demás recuentos.',
+      'La tabla por domicilio anterior debe tener las mismas zonas, sexos, grupos de edad y años que los demás recuentos, escritos igual. Solo en esta tabla: {{here}}. Solo en los demás: {{there}}.',
+    misfit:
+      'La tabla por domicilio anterior no encaja con los demás archivos, como indica el mensaje siguiente. Corríjalo en esta tabla.',
     otherDeaths:
       'Esta tabla tiene {{previous, number}} defunciones, y la del último domicilio, {{registered, number}}. Debe contener las mismas defunciones, con quienes vivían en residencias en su domicilio anterior y los demás donde vivían.',
     gap: 'Esta tabla tiene {{previous, number}} defunciones, y la del último domicilio, {{registered, number}}. Solo es correcto si la diferencia son personas que llegaron a la región o se fueron de ella.',

@@ -67,7 +67,9 @@ export const homes = {
     andExcluded: 'Met sterfte naar vorig adres hoeft u de verpleeghuisbewoners niet weg te laten. Kies een van beide.',
     noDeaths: 'Dit geeft de bevolking naar vorig adres, maar geen sterfte. Voeg de sterfte naar vorig adres toe.',
     shape:
-      'De tabel naar vorig adres moet dezelfde gebieden, geslachten, leeftijdsklassen en jaren hebben als de andere aantallen.',
+      'De tabel naar vorig adres moet dezelfde gebieden, geslachten, leeftijdsklassen en jaren hebben als de andere aantallen, op dezelfde manier geschreven. Alleen in deze tabel: {{here}}. Alleen in de andere: {{there}}.',
+    misfit:
+      'De tabel naar vorig adres past niet bij de andere bestanden, zoals de volgende melding zegt. Verbeter dat in deze tabel.',
     otherDeaths:
       'Deze tabel heeft {{previous, number}} sterfgevallen, en die naar laatste adres {{registered, number}}. Ze moet precies dezelfde sterfgevallen bevatten, met verpleeghuisbewoners op hun vorige adres en alle anderen waar ze woonden.',
     gap: 'Deze tabel heeft {{previous, number}} sterfgevallen, en die naar laatste adres {{registered, number}}. Dat klopt alleen als het verschil bestaat uit mensen die de regio in of uit zijn verhuisd.',
