@@ -7,6 +7,7 @@ import type { Contrast, Inequality, PopulationPart, Statistic } from '../../meas
 import { findMeasure, type Measure } from '../../measures/measures.ts';
 import { toSummary } from '../../measures/draws/posterior.ts';
 import { TENTHS, tenthsOf, withFifths } from '../../measures/inequality/tenths.ts';
+import { subjectOf } from '../../measures/results/subject.ts';
 import { takesCovariates } from '../../models/models.ts';
 import { drawSummariser } from '../../sampler/convergence.ts';
 import type { Sex } from '../../study/counts.ts';
@@ -31,7 +32,7 @@ export function withCovariate(settings: Settings, by: string): Settings {
 
 function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by?: string): Inequality[] {
   const { study, settings, counts, fit } = analysis;
-  const { period, state, simulated, nursingHomes } = analysis.estimates({ sex });
+  const subject = subjectOf(analysis.estimates({ sex }));
   const people = areaTotals(counts, sex).population;
   if (!people.some((count) => count > 0)) refuse('inequality.refused.nobody', { sex });
   const covariate = by === undefined ? undefined : orderingValues(study, settings, by);
@@ -58,15 +59,10 @@ function ofOneSex(analysis: Analysis, sex: Sex, measures: readonly Measure[], by
       pHigher: shareOf(drawsAt(place), (value) => value > level),
     });
     return {
+      ...subject,
       measure: id,
-      ...(counts.cause !== undefined && { cause: counts.cause }),
       higherIsWorse,
       fromAge,
-      sex,
-      period,
-      state,
-      simulated,
-      ...(nursingHomes && { nursingHomes }),
       by: by ?? null,
       model: settings.model,
       adjusted: by !== undefined && Boolean(settings.adjust?.includes(by)),

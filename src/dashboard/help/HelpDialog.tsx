@@ -33,7 +33,7 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactElement {
     setQuery('');
   };
   return (
-    <ModalOverlay className="help-backdrop" isDismissable isOpen onOpenChange={onClose}>
+    <ModalOverlay className="backdrop" isDismissable isOpen onOpenChange={onClose}>
       <Modal className="help">
         <Dialog data-testid="help">
           <div className="help-bar">

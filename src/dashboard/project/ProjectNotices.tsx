@@ -14,7 +14,7 @@ function ReplaceQuestion(): ReactElement | null {
   const finished = useDashboard((state) => state.run.status === 'finished');
   if (!answer) return null;
   return (
-    <ModalOverlay className="project-backdrop" isOpen onOpenChange={() => answer('cancel')}>
+    <ModalOverlay className="backdrop" isOpen onOpenChange={() => answer('cancel')}>
       <Modal className="popover project-question">
         <Dialog role="alertdialog">
           <Heading slot="title">{t('project.replace.title')}</Heading>

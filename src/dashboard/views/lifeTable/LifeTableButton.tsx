@@ -19,7 +19,7 @@ export function LifeTableButton({ position }: { position: number }): ReactElemen
       <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {t('traditional.table.open')}
       </Button>
-      <ModalOverlay className="life-table-backdrop" isDismissable isOpen={open} onOpenChange={setOpen}>
+      <ModalOverlay className="backdrop" isDismissable isOpen={open} onOpenChange={setOpen}>
         <Modal className="popover life-table">
           <Dialog data-testid="life-table">
             <header>

@@ -14,6 +14,7 @@ import { Legend } from '../../../map/Legend.tsx';
 import { useDashboard } from '../../../store.ts';
 import { Select } from '../../../ui/Select.tsx';
 import { FigureTable } from '../../figures/FigureTable.tsx';
+import { ValuesTable } from '../../figures/ValuesTable.tsx';
 import { TableDownload } from './TableDownload.tsx';
 
 const SAVED_HEIGHT = 420;
@@ -68,28 +69,7 @@ export function WhatIfMap({ result }: { result: Mediation }): ReactElement {
           {sentence}
         </p>
         <p className="muted small">{t('records.whatIf.caption')}</p>
-        <div className="figure-table">
-          <table>
-            <thead>
-              <tr>
-                {fifths.headings.map((heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {fifths.rows.map(([name, avoided, fall]) => (
-                <tr key={name}>
-                  <th scope="row">{name}</th>
-                  <td>{avoided}</td>
-                  <td>{fall}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
+        <ValuesTable title={t('records.whatIf.fifth')} table={fifths} />
         <div className="behaviour-table">
           <FigureTable title={title} table={() => whatIfTable(result, whatIf, 'area')} />
           <TableDownload result={result} table="what-if" title={title} />
