@@ -41,7 +41,7 @@ async function changes(page, view, pick) {
     await page.waitForFunction(changed, before, { polling: 250 });
   };
   const setWorst = (value) => async () => {
-    await page.locator('.app-view input[type=number]').first().fill(value);
+    await page.getByRole('spinbutton', { name: /worst.off/ }).fill(value);
     await page.keyboard.press('Enter');
   };
   const select = (which) => () => pick(which).then(() => page.getByTestId('area-sentence').waitFor());
